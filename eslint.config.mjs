@@ -1,0 +1,35 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const forbidImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'lib', '.astro', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  astro.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/core/**'],
+    rules: forbidImports(
+      '^(?!\\.|decimal\\.js$)|/(components|content|pages|site|build)/',
+      'The core stands on decimal.js alone.',
+    ),
+  },
+  {
+    files: ['src/components/**'],
+    rules: forbidImports('/(content|pages)/', 'Imports run one way: content, components, core.'),
+  },
+);

@@ -1,0 +1,98 @@
+import { formatInFull, splitPowerOfTen } from '../numbers/format.ts';
+import type { NumberStyle } from '../numbers/style.ts';
+import {
+  type Equation,
+  type Figure,
+  needsBrackets,
+  needsBracketsWhenNegated,
+  type Printed,
+} from './printed.ts';
+import type { MathSymbol, Quantity } from './symbols.ts';
+
+/**
+ * TeX with a numbered slot in place of each figure. The shape is typeset once; a slider then only
+ * changes the slots' text. Nothing that a reader typed ever becomes TeX.
+ */
+export interface SlottedTex {
+  shape: string;
+  slots: string[];
+}
+
+const coloured = (tex: string, quantity?: Quantity): string =>
+  quantity ? `\\htmlData{quantity=${quantity}}{${tex}}` : tex;
+
+export const symbolTex = ({ tex, quantity }: MathSymbol): string => coloured(tex, quantity);
+
+function isTall(node: Printed): boolean {
+  if (node.kind === 'unary') return node.operator !== 'exp' && isTall(node.operand);
+  if (node.kind !== 'binary') return false;
+  return node.operator === '/' || isTall(node.left) || (node.operator !== '^' && isTall(node.right));
+}
+
+function edge(node: Printed, side: 'left' | 'right'): Printed {
+  if (node.kind !== 'binary' || node.operator === '/' || node.operator === '+' || node.operator === '-')
+    return node;
+  return edge(node[node.operator === '^' ? 'left' : side], side);
+}
+
+function hasSymbol(node: Printed): boolean {
+  if (node.kind === 'binary') return hasSymbol(node.left) || hasSymbol(node.right);
+  return node.kind === 'unary' ? hasSymbol(node.operand) : node.kind === 'symbol';
+}
+
+/** Algebra writes PV(1 + r) and nt without a sign; figures, words and fractions need one. */
+function productSign(left: Printed, right: Printed): string {
+  const [before, after] = [edge(left, 'right'), edge(right, 'left')];
+  const isWord = (node: Printed): boolean => node.kind === 'symbol' && node.symbol.tex.startsWith('\\text');
+  const isFraction = after.kind === 'binary' && after.operator === '/';
+  if (!hasSymbol(right) || after.kind === 'figure' || isFraction || isWord(before) || isWord(after))
+    return '\\times ';
+  return before.kind === 'symbol' && before.symbol.text.length > 1 ? '\\,' : ' ';
+}
+
+export function toTex({ name, left, relation, right }: Equation, style: NumberStyle): SlottedTex {
+  const slots: string[] = [];
+  const slot = (text: string, sample = '0'): string => `\\htmlData{slot=${slots.push(text) - 1}}{${sample}}`;
+
+  function figure({ digits, quantity, percent }: Figure, bracketed: boolean): string {
+    const [mantissa, exponent] = splitPowerOfTen(digits);
+    const text = formatInFull(mantissa, style) + (percent && !exponent ? '%' : '');
+    // Brackets go inside the slot, so that a change of sign is not a change of shape.
+    if (!exponent) return coloured(slot(bracketed ? `(${text})` : text), quantity);
+    const tex = `${slot(text)}{\\times}10^{${slot(exponent.replace('-', '−'))}}${percent ? '\\%' : ''}`;
+    return coloured(bracketed ? `(${tex})` : tex, quantity);
+  }
+
+  function part(node: Printed, bracketed: boolean, raised: boolean): string {
+    if (node.kind === 'figure') return figure(node, bracketed);
+    const inner = tex(node, raised);
+    if (!bracketed) return inner;
+    return isTall(node) && !raised ? `\\left(${inner}\\right)` : `(${inner})`;
+  }
+
+  function tex(node: Printed, raised: boolean): string {
+    if (node.kind === 'figure') return figure(node, false);
+    if (node.kind === 'symbol') return symbolTex(node.symbol);
+    if (node.kind === 'unary') {
+      const { operator, operand } = node;
+      if (operator === 'exp') return `e^{${tex(operand, true)}}`;
+      if (operator === 'ln')
+        return `\\ln ${part(operand, operand.kind !== 'figure' && operand.kind !== 'symbol', raised)}`;
+      return `-${part(operand, needsBracketsWhenNegated(operand), raised)}`;
+    }
+    const { operator } = node;
+    const side = (which: 'left' | 'right'): string =>
+      part(node[which], needsBrackets(node[which], operator, which), raised);
+    if (operator === '^') {
+      const hasOwnPower =
+        node.left.kind === 'figure' ? splitPowerOfTen(node.left.digits)[1] : node.left.kind === 'unary';
+      return `${hasOwnPower ? part(node.left, true, raised) : side('left')}^{${tex(node.right, true)}}`;
+    }
+    if (operator === '/' && !raised) return `\\dfrac{${tex(node.left, false)}}{${tex(node.right, false)}}`;
+    return side('left') + (operator === '*' ? productSign(node.left, node.right) : operator) + side('right');
+  }
+
+  const start = (name ? symbolTex(name) + (left ? '=' : '') : '') + (left ? tex(left, false) : '');
+  const sign = start && `\\mathrel{${slot(relation, '=')}}`;
+  return { shape: start + sign + tex(right, false), slots };
+}

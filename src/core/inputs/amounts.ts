@@ -1,0 +1,104 @@
+import { type MathSymbol, word } from '../expression/symbols.ts';
+import { divide, literal, type Named, named } from '../expression/tree.ts';
+import { Decimal } from '../numbers/decimal.ts';
+import { readDuration, TIME_UNITS } from '../numbers/duration.ts';
+import { formatInFull, withCurrency } from '../numbers/format.ts';
+import { readNumber } from '../numbers/read.ts';
+import { type NumberStyle, numberStyle } from '../numbers/style.ts';
+import { refuse } from '../refusal.ts';
+import { type Input, type InputOptions, outOfRange } from './input.ts';
+
+const symbolOf = ({ symbol, label }: InputOptions): MathSymbol => symbol ?? word(label);
+
+/** "100.125" would be read back as in doubt; "100.1250" cannot be. */
+const undoubted = (digits: string): string => digits.replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+
+/** An amount of money, from 0 to 1 trillion. */
+export function amount(options: InputOptions): Input<Named> {
+  return {
+    kind: 'money',
+    range: [0, 50_000, 100],
+    ...options,
+    read(typed, style) {
+      const value = readNumber(typed, 'money', style);
+      if (value.isNeg() || value.gt('1e12')) outOfRange(options.label, 'from 0 to 1 trillion');
+      return undoubted(value.toFixed());
+    },
+    show(text, style) {
+      const value = new Decimal(text);
+      const digits = value.toFixed(value.isInt() ? 0 : Math.max(value.dp(), style.cents));
+      return withCurrency(formatInFull(style.cents < 3 ? undoubted(digits) : digits, style), style);
+    },
+    value: (text) => named(symbolOf(options), literal(new Decimal(text), 'money')),
+  };
+}
+
+function percentage(options: InputOptions, least: number, most: number): Input<Named> {
+  const within = (style: NumberStyle): string =>
+    `from ${[least, most].map((limit) => formatInFull(String(limit), style) + style.percentSuffix).join(' to ')}`;
+  return {
+    kind: 'percent',
+    signed: least < 0,
+    ...options,
+    read(typed, style) {
+      const value = readNumber(typed, 'percent', style);
+      if (value.gte(least) && value.lte(most)) return value.toFixed();
+      const hint = typed.includes(style.groupMark) ? `. For decimals, use “${style.decimalMark}”` : '';
+      return outOfRange(options.label, within(style) + hint);
+    },
+    show: (text, style) => formatInFull(text, style) + style.percentSuffix,
+    value: (text) => named(symbolOf(options), literal(new Decimal(`${text}e-2`))),
+  };
+}
+
+/** A yearly rate of growth, typed in percent. The model gets it as a decimal: 8 → 0.08. */
+export const growthRate = (options: InputOptions): Input<Named> =>
+  percentage({ range: [0, 20, 0.1], ...options }, -99, 1000);
+
+/** A share that is taken away, such as a tax or a fee. */
+export const share = (options: InputOptions): Input<Named> =>
+  percentage({ range: [0, 50, 1], ...options }, 0, 100);
+
+/** A length of time. Months, weeks and days reach the model as exact fractions of a year. */
+export function term(options: InputOptions): Input<Named> {
+  return {
+    kind: 'years',
+    range: [1, 50, 1],
+    ...options,
+    read(typed, style) {
+      const { count, unit } = readDuration(typed, style);
+      const { perYear, letter } = TIME_UNITS[unit];
+      if (count.isNeg() || count.gt(1000 * perYear))
+        outOfRange(options.label, `from 0 to ${style.group('1000')} years`);
+      return count.toFixed() + letter;
+    },
+    show(text, style) {
+      const { count, unit } = readDuration(text, numberStyle());
+      return `${formatInFull(count.toFixed(), style)} ${unit}${count.eq(1) ? '' : 's'}`;
+    },
+    value(text) {
+      const { count, unit } = readDuration(text, numberStyle());
+      return named(
+        symbolOf(options),
+        unit === 'year' ? literal(count) : divide(literal(count), TIME_UNITS[unit].perYear),
+      );
+    },
+  };
+}
+
+/** A whole number, such as a seed or a count of years. */
+export function wholeNumber(options: InputOptions, least: number, most: number): Input<Named> {
+  return {
+    kind: 'count',
+    ...options,
+    read(typed, style) {
+      const value = readNumber(typed, 'number', style);
+      if (value.isInt() && value.gte(least) && value.lte(most)) return value.toFixed();
+      return refuse(
+        `“${options.label}” must be a whole number from ${least} to ${style.group(String(most))}.`,
+      );
+    },
+    show: formatInFull,
+    value: (text) => named(symbolOf(options), literal(new Decimal(text))),
+  };
+}

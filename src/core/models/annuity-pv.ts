@@ -1,0 +1,58 @@
+import { SYMBOLS } from '../expression/symbols.ts';
+import { multiply } from '../expression/tree.ts';
+import { compounding, deposit, paymentFrequency, paymentTiming, time, yearlyRate } from '../inputs/usual.ts';
+import { defineModel, moneyResult } from '../working/model.ts';
+import { moneyColumn, yearTable } from '../working/table.ts';
+import { account } from './pieces/account.ts';
+import { paymentFactors, schedule } from './pieces/payments.ts';
+
+const COLUMNS = [
+  moneyColumn('Payments', 'pmt'),
+  moneyColumn('Their worth today'),
+  moneyColumn('Worth so far', 'pv'),
+];
+
+export const annuityPv = defineModel({
+  id: 'annuity-pv',
+  title: 'Present value of payments',
+  summary: 'What is a stream of equal future payments worth today?',
+  lesson: 'annuities',
+  inputs: {
+    pmt: deposit({ label: 'Each payment', sample: '50000', range: [1000, 100_000, 1000] }),
+    rate: yearlyRate({ sample: '5' }),
+    years: time({ sample: '20' }),
+    n: compounding({ sample: '1' }),
+    m: paymentFrequency(),
+    timing: paymentTiming(),
+  },
+  results: { pv: moneyResult('Present value', 'pv'), payments: moneyResult('The payments add up to', 'pmt') },
+  work(inputs, board) {
+    const { pmt, rate, years } = inputs;
+    const { step, cents } = board;
+    const { where, today } = paymentFactors(step, rate, schedule(board, inputs, 'payment'));
+    const still = rate.value.isZero();
+    const pv = step(still ? 'Add up the payments' : 'Apply it to the payment', multiply(pmt, today()), {
+      unit: 'money',
+      symbol: SYMBOLS.pv,
+    });
+
+    const stream = account(inputs);
+    const table = yearTable(years.value, COLUMNS, (end, start) => {
+      const worth = cents(stream.depositsToday(end));
+      return [
+        cents(stream.deposits(end)).minus(cents(stream.deposits(start))),
+        worth.minus(cents(stream.depositsToday(start))),
+        worth,
+      ];
+    });
+    return {
+      results: { pv, payments: stream.deposits(years.value) },
+      where,
+      words: still
+        ? 'At 0% later money is as good as money today, so add up the payments.'
+        : 'Find what payments of 1 are worth today, and multiply by the payment.',
+      tables: [table],
+      detail: stream,
+    };
+  },
+});

@@ -1,0 +1,50 @@
+import { refuse } from '../refusal.ts';
+import { type Decimal, ZERO } from './decimal.ts';
+import { fieldText, readNumber } from './read.ts';
+import type { NumberStyle } from './style.ts';
+
+export const TIME_UNITS = {
+  year: { perYear: 1, letter: '', spelling: /^(y|yrs?|years?)?$/ },
+  month: { perYear: 12, letter: 'm', spelling: /^(m|mos?|mths?|months?)$/ },
+  week: { perYear: 52, letter: 'w', spelling: /^(w|wks?|weeks?)$/ },
+  day: { perYear: 365, letter: 'd', spelling: /^(d|days?)$/ },
+};
+type TimeUnit = keyof typeof TIME_UNITS;
+
+/** A length of time in the unit it was given in, because 4 months is not a decimal number of years. */
+export interface Duration {
+  count: Decimal;
+  unit: TimeUnit;
+}
+
+const UNITS = Object.keys(TIME_UNITS) as TimeUnit[];
+
+/** 1/3, or 0.333… to twenty places, means four months. */
+function exactYears(count: Decimal): Duration {
+  if (count.dp() >= 20 && count.gt('0.001')) {
+    for (const unit of UNITS.slice(1)) {
+      const scaled = count.times(TIME_UNITS[unit].perYear);
+      if (!scaled.toDP(17).isInt()) continue;
+      if (!count.toDP(17).isInt()) return { count: scaled.round(), unit };
+    }
+  }
+  return { count, unit: 'year' };
+}
+
+function readOne(text: string, style: NumberStyle): Duration {
+  const [, number = text, word = ''] = /^(.*[\d.,]) ?([a-z]*)\.?$/.exec(text) ?? [];
+  const unit =
+    UNITS.find((name) => TIME_UNITS[name].spelling.test(word)) ??
+    refuse(`“${word}” is not a unit of time. Use years, months, weeks or days.`);
+  const count = readNumber(number, 'number', style);
+  return unit === 'year' ? exactYears(count) : { count, unit };
+}
+
+/** Reads "10", "18 months", "90d" or "2 years 6 months". */
+export function readDuration(typed: string, style: NumberStyle): Duration {
+  const text = fieldText(typed);
+  const [, years, rest = text] = /^(\d+) ?(?:y|yrs?|years?),? ?(?:and )?(\d.*[a-z])$/.exec(text) ?? [];
+  const { count, unit } = readOne(rest, style);
+  if (years === undefined) return { count, unit };
+  return { count: ZERO.plus(years).times(TIME_UNITS[unit].perYear).plus(count), unit };
+}

@@ -1,0 +1,32 @@
+import type { Equation, Printed } from '../expression/printed.ts';
+import { word } from '../expression/symbols.ts';
+import { type Expression, HUNDRED_PERCENT, type Step } from '../expression/tree.ts';
+
+function inSymbols(node: Expression, named: Step[]): Printed {
+  switch (node.kind) {
+    case 'literal':
+      return node.source ? inSymbols(node.source, named) : { kind: 'figure', digits: node.value.toFixed() };
+    case 'named':
+      return { kind: 'symbol', symbol: node.symbol };
+    case 'step':
+      if (node.inner && !named.includes(node)) return inSymbols(node.inner, named);
+      return { kind: 'symbol', symbol: node.symbol ?? word(node.label) };
+    case 'unary':
+      return { kind: 'unary', operator: node.operator, operand: inSymbols(node.operand, named) };
+    case 'binary':
+      if (node.right === HUNDRED_PERCENT) return inSymbols(node.left, named);
+      return {
+        kind: 'binary',
+        operator: node.operator,
+        left: inSymbols(node.left, named),
+        right: inSymbols(node.right, named),
+      };
+  }
+}
+
+/** A step's formula: its working with symbols for the inputs. Steps in `named` stand as their symbols. */
+export function formulaOf(step: Step, named: Step[]): Equation[] {
+  return step.inner
+    ? [{ name: step.symbol ?? word(step.label), relation: '=', right: inSymbols(step.inner, named) }]
+    : [];
+}

@@ -1,0 +1,58 @@
+import { type Expression, literal, type Step } from '../expression/tree.ts';
+import { type Decimal, isHuge, round } from '../numbers/decimal.ts';
+import { formatValue } from '../numbers/format.ts';
+import type { NumberStyle } from '../numbers/style.ts';
+
+export type StepOptions = Partial<Pick<Step, 'unit' | 'symbol' | 'note' | 'aside'>>;
+
+/** Writes one line, and gives back its value for later lines. */
+export type WriteStep = (label: string, expression: Expression, options?: StepOptions) => Expression;
+
+/** The whiteboard that a model works on. */
+export interface Board {
+  step(label: string, expression: Expression, options?: StepOptions): Step;
+  /** A line whose value was counted, searched for or read off a schedule. `how` says which. */
+  found(label: string, value: Decimal, how: string, options?: StepOptions): Step;
+  /** Rounds to the currency's smallest unit. */
+  cents(value: Decimal): Decimal;
+  /** A money step as the reader sees it, for differences that must add up on the page. */
+  shown(step: Step): Expression;
+  /** An amount for a sentence: "$1,200.00". */
+  money(value: Decimal): string;
+  /** States a convention or a limit that matters in this case. */
+  remark(sentence: string): void;
+  style: NumberStyle;
+}
+
+/** Changes a step's value as it is written, to replay a problem as someone who rounded would. */
+export type Tamper = (step: Step, index: number) => Decimal;
+
+/** Folds the lines into the one that uses them, for working that has been shown once already. */
+export const inline: WriteStep = (_label, expression) => expression;
+
+export function newBoard(
+  style: NumberStyle,
+  tamper?: Tamper,
+): Board & { steps: Step[]; remarks: Set<string> } {
+  const steps: Step[] = [];
+  const remarks = new Set<string>();
+  const cents = (value: Decimal): Decimal => round(value, style.cents);
+  const record = (step: Step): Step => {
+    if (tamper) step.value = tamper(step, steps.length);
+    steps.push(step);
+    return step;
+  };
+  return {
+    steps,
+    remarks,
+    style,
+    cents,
+    step: (label, inner, options) =>
+      record({ kind: 'step', label, inner, value: inner.value, unit: 'number', ...options }),
+    found: (label, value, note, options) =>
+      record({ kind: 'step', label, value, note, unit: 'number', ...options }),
+    shown: (step) => (isHuge(step.value) ? step : { ...literal(cents(step.value), 'money'), source: step }),
+    money: (value) => formatValue(value, 'money', style),
+    remark: (sentence) => void remarks.add(sentence),
+  };
+}
