@@ -5,6 +5,7 @@ export { annuityPv } from './annuity-pv.ts';
 export { apr } from './apr.ts';
 export { apy } from './apy.ts';
 export { continuous } from './continuous.ts';
+export { fees } from './fees.ts';
 export { frequency } from './frequency.ts';
 export { futureValue } from './future-value.ts';
 export { inflation } from './inflation.ts';
