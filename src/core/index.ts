@@ -1,2 +1,4 @@
 export type { Refused } from './refusal.ts';
 export { solve, type Solved, type SolvedStep, type StyleOptions } from './solve.ts';
+export type { ErrorCode } from './sheet/errors.ts';
+export { sheet, type SheetResult } from './sheet/sheet.ts';

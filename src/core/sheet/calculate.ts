@@ -1,0 +1,74 @@
+import { type Decimal, ZERO } from '../numbers/decimal.ts';
+import type { NumberStyle } from '../numbers/style.ts';
+import { readEntry } from './entry.ts';
+import { catchFailure, fail, type SheetFailure } from './errors.ts';
+import { evaluate, type Scope } from './evaluate.ts';
+import { type Formula, readFormula } from './formula.ts';
+import { hintsFor } from './hints.ts';
+
+export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & { hints: string[] };
+
+/** What is typed in each cell, by its address in capitals. */
+export type Cells = ReadonlyMap<string, string>;
+
+function circular(loop: string[]): string {
+  const named = loop.length > 6 ? [...loop.slice(0, 3), '…', ...loop.slice(-2)] : loop;
+  return `This is a circular reference: ${loop[0]} needs its own value (${[...named, loop[0]].join(' → ')}).`;
+}
+
+/** Works out formulas over one set of cells. Each cell is worked out once, however often it is named. */
+export function calculator(cells: Cells, style: NumberStyle): (formula: string) => Calculated {
+  const known = new Map<string, Calculated>();
+
+  function cell(address: string): Decimal {
+    const outcome = known.get(address);
+    if (outcome) {
+      const isPlaced = outcome.ok || outcome.error === '#REF!' || outcome.message.startsWith('In ');
+      return outcome.ok
+        ? outcome.value
+        : fail(outcome.error, (isPlaced ? '' : `In ${address}: `) + outcome.message);
+    }
+    const entry = readEntry(cells.get(address) ?? '', style);
+    if (entry.kind === 'text') fail('#VALUE!', `${address} holds text, not a number. ${entry.whyNotANumber}`);
+    return entry.kind === 'number' ? entry.value : ZERO;
+  }
+
+  function work({ term, tokens }: Formula): Calculated {
+    const scope: Scope = { cell, calls: [], values: new Map() };
+    const outcome = catchFailure(() => evaluate(term, scope));
+    return { ...outcome, hints: hintsFor(tokens, scope, style) };
+  }
+
+  // A list of waiting cells stands in for recursion, so that no chain of references is too long.
+  return (text) => {
+    const waiting: { address: string; formula: Formula; needs: string[] }[] = [];
+    const open = new Set<string>();
+    const begin = (address: string, source: string): void => {
+      const reading = catchFailure(() => readFormula(source, style));
+      if (!reading.ok) return void known.set(address, { ...reading, hints: [] });
+      const needs = reading.value.tokens.filter(({ kind }) => kind === 'cell').map((token) => token.text);
+      waiting.push({ address, formula: reading.value, needs });
+      open.add(address);
+    };
+
+    begin('', text);
+    for (let top = waiting.at(-1); top; top = waiting.at(-1)) {
+      const next = top.needs.pop();
+      if (next === undefined) {
+        if (top.address === '' || !known.has(top.address)) known.set(top.address, work(top.formula));
+        open.delete(top.address);
+        waiting.pop();
+      } else if (known.has(next)) {
+        continue;
+      } else if (open.has(next)) {
+        const path = waiting.map(({ address }) => address);
+        const message = circular(path.slice(path.indexOf(next)));
+        known.set(next, { ok: false, error: '#REF!', message, hints: [] });
+      } else {
+        const entry = readEntry(cells.get(next) ?? '', style);
+        if (entry.kind === 'formula') begin(next, entry.text);
+      }
+    }
+    return known.get('') as Calculated;
+  };
+}

@@ -1,0 +1,34 @@
+import { attempt } from '../refusal.ts';
+import { styleFrom, type StyleOptions } from '../solve.ts';
+import { calculator, type Cells } from './calculate.ts';
+import { catchFailure, fail, type SheetFailure } from './errors.ts';
+
+/** `hints` names the usual slips that the formula seems to hold. */
+export type SheetResult = ({ ok: true; value: string } | SheetFailure) & { hints: string[] };
+
+function readCells(given: unknown): Cells {
+  if (typeof given !== 'object') fail('#VALUE!', 'The cells must be an object, such as { B1: "8%" }.');
+  const entries = Object.entries(given ?? {}).map(([address, typed]: [string, unknown]) => {
+    // In exponent form a number reads the same in every style.
+    const text = typeof typed === 'number' ? typed.toExponential() : (typed ?? '');
+    if (typeof text !== 'string') fail('#VALUE!', `${address.slice(0, 40)} must hold text or a number.`);
+    return [address.toUpperCase().replaceAll('$', ''), text] as const;
+  });
+  return new Map(entries);
+}
+
+/** Works out a spreadsheet formula, given what is typed in any cells that it names. It never throws. */
+export function sheet(
+  formula: string,
+  cells: Record<string, string | number | undefined> = {},
+  options?: StyleOptions,
+): SheetResult {
+  const outcome = catchFailure(() => {
+    if (typeof formula !== 'string') fail('#VALUE!', 'The formula must be text, such as "=1+1".');
+    const style = attempt(() => styleFrom(options));
+    return calculator(readCells(cells), style.ok ? style.value : fail('#VALUE!', style.message))(formula);
+  });
+  if (!outcome.ok) return { ...outcome, hints: [] };
+  const result = outcome.value;
+  return result.ok ? { ...result, value: result.value.toSD(25).toFixed() } : result;
+}
