@@ -2,8 +2,7 @@ import { SYMBOLS } from '../expression/symbols.ts';
 import { add, multiply } from '../expression/tree.ts';
 import { startingAmount, time, yearlyRate } from '../inputs/usual.ts';
 import { defineModel, moneyResult } from '../working/model.ts';
-import { moneyColumn, yearTable } from '../working/table.ts';
-import type { Curve } from './pieces/account.ts';
+import { simpleGrowth } from './pieces/simple.ts';
 
 export const simpleInterest = defineModel({
   id: 'simple-interest',
@@ -12,7 +11,8 @@ export const simpleInterest = defineModel({
   lesson: 'simple-vs-compound',
   inputs: { pv: startingAmount(), rate: yearlyRate(), years: time() },
   results: { fv: moneyResult('Future value', 'fv'), interest: moneyResult('Interest', 'interest') },
-  work({ pv, rate, years }, { step, cents, remark }) {
+  work({ pv, rate, years }, board) {
+    const { step, cents, remark } = board;
     const yearly = step('Interest for one year', multiply(pv, rate), { unit: 'money' });
     const interest = step('Interest in all', multiply(yearly, years), {
       unit: 'money',
@@ -21,22 +21,10 @@ export const simpleInterest = defineModel({
     const fv = step('Add it to the start', add(pv, interest), { unit: 'money', symbol: SYMBOLS.fv });
     if (fv.value.lt(0)) remark('The same loss every year has used up more than the starting amount.');
 
-    const balance: Curve = (at) => pv.value.plus(yearly.value.times(at));
-    const columns = [
-      moneyColumn('Starting balance'),
-      moneyColumn('Interest', 'interest'),
-      moneyColumn('Ending balance', 'fv'),
-    ];
     return {
       results: { fv, interest: cents(fv.value).minus(cents(pv.value)) },
       words: 'Work out one year’s interest on the starting amount, and add that much for every year.',
-      tables: [
-        yearTable(years.value, columns, (end, start) => {
-          const [before, after] = [cents(balance(start)), cents(balance(end))];
-          return [before, after.minus(before), after];
-        }),
-      ],
-      detail: { balance },
+      ...simpleGrowth(board, { pv: pv.value, yearly: yearly.value, years: years.value }),
     };
   },
 });

@@ -48,14 +48,21 @@ export function limitPayments(count: Decimal, field: string): void {
     refuse('That makes more than 40,000 payments. Shorten the time, or pay less often.', field);
 }
 
+export function remarkOnSchedules({ remark }: Board, n: Frequency, m: Named, noun: string): void {
+  if (n !== 'continuous' && n.value.eq(m.value)) return;
+  remark(
+    `The ${noun}s and the compounding keep different schedules, so i is the rate per ${periodName(m)} that gives the same growth.`,
+  );
+}
+
+/** Those of `parts` that are steps with a symbol, for a formula's "where". */
+export const namedSteps = (...parts: Expression[]): Step[] =>
+  parts.filter((part): part is Step => part.kind === 'step' && part.symbol !== undefined);
+
 export function schedule(board: Board, terms: PaymentTerms, noun = 'deposit'): Schedule {
   const { n, m, years, timing } = terms;
   const period = periodName(m);
-  if (n === 'continuous' || !n.value.eq(m.value)) {
-    board.remark(
-      `The ${noun}s and the compounding keep different schedules, so i is the rate per ${period} that gives the same growth.`,
-    );
-  }
+  remarkOnSchedules(board, n, m, noun);
   const inTerm = multiply(isYearly(m) ? UNCHANGED : m, years);
   if (inTerm.value.isInt()) {
     const count = isYearly(m) ? years : board.step(`Number of ${noun}s`, inTerm, { symbol: SYMBOLS.count });
@@ -87,10 +94,8 @@ export interface PaymentFactors {
 
 export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule): PaymentFactors {
   const { n, m, periods, count, timing, noun } = plan;
-  const symbolised = (...parts: Expression[]): Step[] =>
-    parts.filter((part): part is Step => part.kind === 'step' && part.symbol !== undefined);
   if (rate.value.isZero())
-    return { where: symbolised(count), growth: () => UNCHANGED, atEnd: () => count, today: () => count };
+    return { where: namedSteps(count), growth: () => UNCHANGED, atEnd: () => count, today: () => count };
 
   const period = periodName(m);
   const i = ratePerPayment(step, rate, n, m);
@@ -99,7 +104,7 @@ export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule
   let inAll: Expression | undefined;
   const growth = (): Expression => (inAll ??= step('Growth in all', power(once, periods)));
   return {
-    where: symbolised(i, count),
+    where: namedSteps(i, count),
     growth,
     atEnd() {
       const grown = periods === count ? growth() : step(`Growth over the ${noun}s`, power(once, count));

@@ -1,0 +1,65 @@
+import { SYMBOLS } from '../expression/symbols.ts';
+import { add, divide, multiply, negate, power, subtract } from '../expression/tree.ts';
+import { periodName } from '../inputs/frequencies.ts';
+import { compounding, paymentFrequency, time } from '../inputs/usual.ts';
+import { refuse } from '../refusal.ts';
+import { defineModel, moneyResult, percentResult } from '../working/model.ts';
+import { borrowed, debtByYear, payment, smoothDebt } from './pieces/debt.ts';
+import { rateFromPaymentRate } from './pieces/nominal.ts';
+import { namedSteps, schedule } from './pieces/payments.ts';
+import { searchForRate } from './pieces/search.ts';
+
+export const loanRate = defineModel({
+  id: 'loan-rate',
+  title: 'Rate of a loan',
+  summary: 'What yearly rate is hidden in a plan of equal payments?',
+  lesson: 'loans',
+  inputs: {
+    pv: borrowed({ sample: '1200', range: [500, 1400, 10] }),
+    pmt: payment({ sample: '60', range: [50, 120, 1] }),
+    years: time({ sample: '2', range: [2, 10, 1] }),
+    n: compounding({ fallback: '12' }),
+    m: paymentFrequency({ sample: '12' }),
+  },
+  results: {
+    rate: percentResult('Yearly rate', 'rate'),
+    payments: moneyResult('The payments add up to', 'pmt'),
+    interest: moneyResult('Interest in all', 'interest'),
+  },
+  work(inputs, board) {
+    const { pv, pmt, n, m } = inputs;
+    const { cents, remark } = board;
+    const period = periodName(m);
+    if (pv.value.isZero())
+      refuse('With nothing borrowed there is no rate. Enter an amount above zero.', 'pv');
+    if (pmt.value.isZero())
+      refuse('With no payments the loan is never repaid. Enter a payment above zero.', 'pmt');
+    const { count } = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    if (count.value.isZero())
+      refuse(`No payment falls within that time. Allow at least one ${period}.`, 'years');
+
+    const [each, many] = [pmt.value.toNumber(), count.value.toNumber()];
+    const { i, check } =
+      searchForRate(board, {
+        worth: (i) =>
+          multiply(pmt, i.value.isZero() ? count : divide(subtract(1, power(add(1, i), negate(count))), i)),
+        roughly: (i) => each * (i ? -Math.expm1(-many * Math.log1p(i)) / i : many),
+        target: pv.value,
+        symbol: SYMBOLS.pv,
+        period,
+      }) ?? refuse('No rate links a payment and a loan so far apart in size. Bring them closer.', 'pmt');
+    const rate = rateFromPaymentRate(board, i, n, m);
+    if (i.value.lt(0)) remark('The payments add up to less than the loan, so the rate is negative.');
+
+    const debt = smoothDebt({ pmt, m, count }, i.value);
+    const payments = cents(pmt.value.times(count.value));
+    return {
+      results: { rate, payments, interest: payments.minus(cents(pv.value)) },
+      formula: [check, rate],
+      where: namedSteps(i, count),
+      words: 'Try rates until the payments, brought back to today, are worth exactly the loan.',
+      tables: [debtByYear(board, debt)],
+      detail: debt,
+    };
+  },
+});

@@ -1,0 +1,86 @@
+import { SYMBOLS } from '../expression/symbols.ts';
+import { divide, type Named } from '../expression/tree.ts';
+import { periodName } from '../inputs/frequencies.ts';
+import { compounding, paymentFrequency, time, yearlyRate } from '../inputs/usual.ts';
+import { type Decimal, settle } from '../numbers/decimal.ts';
+import { formatValue } from '../numbers/format.ts';
+import { refuse } from '../refusal.ts';
+import { defineModel, moneyResult, quiet } from '../working/model.ts';
+import { type Board, inline } from '../working/step.ts';
+import { borrowed, inWholeCents } from './pieces/debt.ts';
+import { ratePerPayment } from './pieces/growth.ts';
+import { settlement } from './pieces/lender.ts';
+import { limitPayments, paymentFactors, schedule } from './pieces/payments.ts';
+import { repay } from './pieces/repayment.ts';
+
+function requireWholePayments({ style }: Board, years: Decimal, m: Named): void {
+  const payments = settle(years.times(m.value));
+  limitPayments(payments, 'years');
+  if (payments.lt(1))
+    refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
+  if (payments.isInt()) return;
+  const [fewer, more] = [payments.floor(), payments.ceil()].map((count) =>
+    formatValue(count, 'count', style),
+  );
+  const unit = [12, 52, 365].includes(m.value.toNumber()) ? `${periodName(m)}s` : undefined;
+  const fix = unit
+    ? `Try “${more} ${unit}”`
+    : `Try “${payments.ceil().toFixed()}/${m.value.toFixed()}” years`;
+  refuse(
+    `A loan needs a whole number of payments, and that time falls between ${fewer} and ${more} of them. ${fix}.`,
+    'years',
+  );
+}
+
+export const loan = defineModel({
+  id: 'loan',
+  title: 'Loan payment',
+  summary: 'What level payment clears a loan in a given time, and how much of it is interest?',
+  lesson: 'loans',
+  inputs: {
+    pv: borrowed({ sample: '200000', range: [1000, 500_000, 1000] }),
+    rate: yearlyRate({ sample: '6' }),
+    years: time({ sample: '30', range: [1, 40, 1] }),
+    n: compounding({ fallback: '12' }),
+    m: paymentFrequency(),
+  },
+  results: {
+    pmt: moneyResult('Each payment', 'pmt'),
+    count: { label: 'Payments', unit: 'count', quantity: 'years' },
+    last: quiet(moneyResult('Last payment', 'pmt')),
+    interest: moneyResult('Interest in all', 'interest'),
+  },
+  work(inputs, board) {
+    const { rate, years, n, m } = inputs;
+    const { step, cents, shown, remark } = board;
+    requireWholePayments(board, years.value, m);
+    const pv = inWholeCents(board, inputs.pv);
+    const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    const { where, today } = paymentFactors(step, rate, plan);
+    const pmt = step('Share out the loan', divide(pv, today()), { unit: 'money', symbol: SYMBOLS.pmt });
+
+    const planned = plan.count.value.toNumber();
+    const terms = {
+      debt: pv.value,
+      payment: cents(pmt.value),
+      rate: ratePerPayment(inline, rate, n, m).value,
+    };
+    const repayment = repay(terms, planned, board.style.cents);
+    if (repayment.count < planned && !pv.value.isZero())
+      remark('Rounding adds up over a term this long, and here it clears the debt before the end.');
+    if (repayment.last.gt(terms.payment.times(2)))
+      remark(
+        'Once rounded, the payment repays too little of the debt, so much of it is left to the last one.',
+      );
+
+    const { results, ...views } = settlement(board, repayment, { pv, pmt: shown(pmt), m });
+    return {
+      results: { pmt, ...results },
+      where,
+      words: rate.value.isZero()
+        ? 'At 0% there is no interest, so divide the loan by the number of payments.'
+        : 'Divide the loan by what payments of 1 are worth today.',
+      ...views,
+    };
+  },
+});
