@@ -3,6 +3,7 @@ import { divide, type Named } from '../expression/tree.ts';
 import { periodName } from '../inputs/frequencies.ts';
 import { compounding, paymentFrequency, time, yearlyRate } from '../inputs/usual.ts';
 import { type Decimal, settle } from '../numbers/decimal.ts';
+import { TIME_UNITS } from '../numbers/duration.ts';
 import { formatValue } from '../numbers/format.ts';
 import { refuse } from '../refusal.ts';
 import { defineModel, moneyResult, quiet } from '../working/model.ts';
@@ -13,6 +14,14 @@ import { settlement } from './pieces/lender.ts';
 import { limitPayments, paymentFactors, schedule } from './pieces/payments.ts';
 import { repay } from './pieces/repayment.ts';
 
+/** A time that holds `count` payments, as it could be typed. */
+function wholeTerm(count: Decimal, m: Named): string {
+  const perYear = m.value.toNumber();
+  const unit = Object.entries(TIME_UNITS).find(([, unit]) => unit.perYear % perYear === 0);
+  if (!unit) return 'a whole number of years';
+  return `“${count.times(unit[1].perYear / perYear).toFixed()} ${unit[0]}s”`;
+}
+
 function requireWholePayments({ style }: Board, years: Decimal, m: Named): void {
   const payments = settle(years.times(m.value));
   limitPayments(payments, 'years');
@@ -22,12 +31,8 @@ function requireWholePayments({ style }: Board, years: Decimal, m: Named): void 
   const [fewer, more] = [payments.floor(), payments.ceil()].map((count) =>
     formatValue(count, 'count', style),
   );
-  const unit = [12, 52, 365].includes(m.value.toNumber()) ? `${periodName(m)}s` : undefined;
-  const fix = unit
-    ? `Try “${more} ${unit}”`
-    : `Try “${payments.ceil().toFixed()}/${m.value.toFixed()}” years`;
   refuse(
-    `A loan needs a whole number of payments, and that time falls between ${fewer} and ${more} of them. ${fix}.`,
+    `A loan needs a whole number of payments, and that time falls between ${fewer} and ${more} of them. Try ${wholeTerm(payments.ceil(), m)}.`,
     'years',
   );
 }

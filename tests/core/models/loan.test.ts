@@ -58,7 +58,7 @@ describe('loan', () => {
 
   test.each([
     [{ years: '1.3' }, '16 months'],
-    [{ years: '1.3', m: '4' }, '6/4'],
+    [{ years: '1.3', m: '4' }, '18 months'],
     [{ years: '0' }, 'at least one month'],
     [{ years: '200', m: '365' }, '40,000'],
   ])('%o is refused with a way out', (change, fix) => {
