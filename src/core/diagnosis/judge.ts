@@ -1,0 +1,74 @@
+import { isHuge, withPrecision } from '../numbers/decimal.ts';
+import { formatValue } from '../numbers/format.ts';
+import { attempt } from '../refusal.ts';
+import type { Solution } from '../working/solution.ts';
+import { type Answer, isExactly, isRounded, readAnswer } from './answer.ts';
+import { type Problem, problemOf } from './problem.ts';
+import { mainSteps } from './rework.ts';
+import { type Finding, roundedEachPeriod, roundedEarly, roundedOtherWay } from './rounding.ts';
+import { formulaSlips } from './slips/all.ts';
+
+export interface Diagnosis {
+  verdict: 'right' | 'wrong' | 'unreadable';
+  /** The slip that gives the typed figure. Absent where none does: a slip is never guessed. */
+  mistake?: string;
+  /** Where the slip happened, counting the steps of `solve` from 1. */
+  step?: { number: number; label: string };
+  message: string;
+}
+
+const SUBTLE_DIGITS = 5;
+
+function formulaSlip(problem: Problem, answer: Answer): Finding | undefined {
+  const { unit, solution } = problem;
+  const slips = formulaSlips(problem);
+  const exact = slips.filter(({ value }) => isExactly(answer, value, unit, solution.style));
+  const isTelling = answer.value.sd() >= SUBTLE_DIGITS || (unit === 'count' && answer.places > 0);
+  const [first] = exact.length
+    ? exact
+    : slips.filter(({ slip, value }) => isRounded(answer, value) && (isTelling || !slip.subtle));
+  return first && { id: first.slip.id, step: first.step, message: first.slip.explain(problem) };
+}
+
+function judgeRead(problem: Problem, answer: Answer): Diagnosis {
+  const { solution, exact, unit } = problem;
+  const { style } = solution;
+  const inFull = formatValue(solution.answer, unit, style);
+  if (isExactly(answer, exact, unit, style))
+    return { verdict: 'right', message: `That is right: ${inFull}.` };
+
+  const finer = unit === 'money' || isHuge(exact) ? undefined : Math.max(answer.places + 2, 4);
+  const nearly: Diagnosis = {
+    verdict: 'right',
+    message: `That is right, as far as you rounded it. More exactly, it is ${formatValue(solution.answer, unit, style, unit === 'count' ? 0 : finer)}.`,
+  };
+  if (isRounded(answer, exact) || isRounded(answer, solution.answer)) return nearly;
+
+  const finding =
+    formulaSlip(problem, answer) ??
+    roundedOtherWay(problem, answer) ??
+    roundedEarly(problem, answer) ??
+    roundedEachPeriod(problem, answer);
+  if (finding) {
+    const step = { number: finding.step + 1, label: mainSteps(solution)[finding.step]?.label ?? '' };
+    return { verdict: 'wrong', mistake: finding.id, step, message: finding.message };
+  }
+  // Many people write .00 after an amount that they have rounded.
+  if (unit === 'money' && answer.value.isInt() && isRounded({ ...answer, places: 0 }, exact)) return nearly;
+  const isRough = answer.value.eq(exact.toSD(2));
+  return {
+    verdict: 'wrong',
+    message: isRough
+      ? 'That is close, but too rough to tell. Give at least three significant digits.'
+      : 'That is not the answer, and none of the usual slips gives it. Checking the working step by step will show where it goes astray.',
+  };
+}
+
+/** Judges an answer: exact, right to fewer places, a slip in the formula, a slip in rounding, or none of these. */
+export function judge(solution: Solution, typed: unknown): Diagnosis {
+  return withPrecision(solution.precision, () => {
+    const problem = problemOf(solution);
+    const answer = attempt(() => readAnswer(typed, problem.unit, solution.style));
+    return answer.ok ? judgeRead(problem, answer.value) : { verdict: 'unreadable', message: answer.message };
+  });
+}

@@ -1,0 +1,66 @@
+import type { Texts } from '../inputs/input.ts';
+import { findModel } from '../models/index.ts';
+import type { NumberStyle } from '../numbers/style.ts';
+import { attempt, refuse, type Refused } from '../refusal.ts';
+import { styleFrom, type StyleOptions } from '../solve.ts';
+import type { Model } from '../working/model.ts';
+import { plainStory } from './plain-story.ts';
+import { pick, randomFrom } from './random.ts';
+import { STORIES } from './stories/all.ts';
+
+/** Addresses carry this as `v`. Any change to what a seed gives needs a new one, with the old one kept. */
+export const PRACTICE_VERSION = 1;
+
+export interface PracticeOptions extends StyleOptions {
+  /** The generator's version. Left out, it is 1, so that a seed's problem never changes. */
+  version?: number | string;
+}
+
+export interface WordProblem {
+  ok: true;
+  text: string;
+  /** In link form. Those that the model assumes are left out. */
+  inputs: Texts;
+}
+
+/** Reads a seed from a program or an address. */
+export function readSeed(seed: unknown): number {
+  const value = typeof seed === 'string' && /^\s*\d{1,15}\s*$/.test(seed) ? Number(seed) : seed;
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < 1e15
+    ? value
+    : refuse('The seed must be a whole number of up to 15 digits, such as 7.', 'seed');
+}
+
+/** Refuses a generator that this release does not have, where another would silently give other problems. */
+export function checkVersion(version: unknown = 1): void {
+  if (version !== PRACTICE_VERSION && version !== String(PRACTICE_VERSION))
+    refuse(`This copy has only version ${PRACTICE_VERSION} of the practice problems.`, 'version');
+}
+
+/** The numbers depend on the model and the seed alone; the style only decides how they are written. */
+export function wordProblem(model: Model, seed: number, style: NumberStyle): WordProblem {
+  const random = randomFrom(`${model.id} ${seed}`);
+  const stories = STORIES.get(model.id);
+  const { draws, tell } = stories ? pick(random, stories) : plainStory(model, random);
+  const inputs: Texts = {};
+  const shown: Texts = {};
+  for (const [name, draw] of Object.entries(draws)) {
+    const text = typeof draw === 'string' ? draw : draw(random, inputs);
+    inputs[name] = text;
+    shown[name] = model.inputs[name]?.show(text, style) ?? text;
+  }
+  return { ok: true, text: tell(shown), inputs };
+}
+
+/** A word problem. One seed is one problem, for good. It never throws on bad input: it gives the reason instead. */
+export function practice(
+  model: string,
+  seed: number | string,
+  options?: PracticeOptions,
+): WordProblem | Refused {
+  const outcome = attempt(() => {
+    checkVersion(options?.version);
+    return wordProblem(findModel(model), readSeed(seed), styleFrom(options));
+  });
+  return outcome.ok ? outcome.value : outcome;
+}
