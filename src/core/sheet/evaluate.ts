@@ -36,7 +36,9 @@ function valueOf(term: Term, scope: Scope): Decimal {
       const call: Call = { name: term.callee.name, values: { ...DEFAULTS }, terms: {} };
       term.callee.parameters.forEach((parameter, at) => {
         const argument = (call.terms[parameter] = term.args[at]);
-        if (argument) call.values[parameter] = evaluate(argument, scope);
+        // IF works out only the branch that it takes, so an error in the other does no harm.
+        const isSkipped = parameter === (call.values.test.isZero() ? 'ifTrue' : 'ifFalse');
+        if (argument && !isSkipped) call.values[parameter] = evaluate(argument, scope);
       });
       scope.calls.push(call);
       return (call.result = term.callee.apply(call.values));

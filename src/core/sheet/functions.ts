@@ -1,10 +1,25 @@
-import { Decimal, ONE, round, withPrecision, ZERO } from '../numbers/decimal.ts';
+import { Decimal, ONE, withPrecision, ZERO } from '../numbers/decimal.ts';
 import { operate, precisionAround } from './arithmetic.ts';
 import { fail } from './errors.ts';
 import { futureValue, payment, periods, presentValue } from './finance.ts';
 import { findRate } from './rate.ts';
 
-type Parameter = 'rate' | 'nper' | 'pmt' | 'pv' | 'fv' | 'type' | 'guess' | 'npery' | 'number' | 'digits';
+const PARAMETERS = [
+  'rate',
+  'nper',
+  'pmt',
+  'pv',
+  'fv',
+  'type',
+  'guess',
+  'npery',
+  'number',
+  'digits',
+  'test',
+  'ifTrue',
+  'ifFalse',
+] as const;
+type Parameter = (typeof PARAMETERS)[number];
 
 /** Every argument by name. One that was left out or empty has its default. */
 export type Arguments = Record<Parameter, Decimal>;
@@ -17,10 +32,10 @@ export interface SheetFunction {
   apply(args: Arguments): Decimal;
 }
 
-export const DEFAULTS: Arguments = {
-  ...{ rate: ZERO, nper: ZERO, pmt: ZERO, pv: ZERO, fv: ZERO, type: ZERO },
-  ...{ guess: new Decimal('0.1'), npery: ZERO, number: ZERO, digits: ZERO },
-};
+export const DEFAULTS = {
+  ...Object.fromEntries(PARAMETERS.map((name) => [name, ZERO])),
+  guess: new Decimal('0.1'),
+} as Arguments;
 
 const converting =
   (name: string, convert: (rate: Decimal, times: Decimal) => Decimal) =>
@@ -45,10 +60,17 @@ function logarithm({ number }: Arguments): Decimal {
   return number.gt(0) ? number.ln() : fail('#NUM!', 'LN needs a number above zero.');
 }
 
-function rounded({ number, digits }: Arguments): Decimal {
-  const scale = new Decimal(`1e${digits.trunc().clamp(-400, 400).toFixed()}`);
-  return round(number.times(scale), 0).div(scale);
-}
+const rounding = (name: string, mode: 'ROUND_HALF_UP' | 'ROUND_UP' | 'ROUND_DOWN'): SheetFunction => ({
+  name,
+  parameters: ['number', 'digits'],
+  required: 2,
+  apply({ number, digits }) {
+    const scale = new Decimal(`1e${digits.trunc().clamp(-400, 400).toFixed()}`);
+    return number.times(scale).toDP(0, Decimal[mode]).div(scale);
+  },
+});
+
+const choose = ({ test, ifTrue, ifFalse }: Arguments): Decimal => (test.isZero() ? ifFalse : ifTrue);
 
 export const FUNCTIONS: SheetFunction[] = [
   { name: 'FV', parameters: ['rate', 'nper', 'pmt', 'pv', 'type'], required: 3, apply: futureValue },
@@ -61,7 +83,10 @@ export const FUNCTIONS: SheetFunction[] = [
   { name: 'RRI', parameters: ['nper', 'pv', 'fv'], required: 3, apply: growthRate },
   { name: 'EXP', parameters: ['number'], required: 1, apply: ({ number }) => number.clamp(-800, 800).exp() },
   { name: 'LN', parameters: ['number'], required: 1, apply: logarithm },
-  { name: 'ROUND', parameters: ['number', 'digits'], required: 2, apply: rounded },
+  rounding('ROUND', 'ROUND_HALF_UP'),
+  rounding('ROUNDUP', 'ROUND_UP'),
+  rounding('ROUNDDOWN', 'ROUND_DOWN'),
+  { name: 'IF', parameters: ['test', 'ifTrue', 'ifFalse'], required: 2, apply: choose },
 ];
 
 /** "FV(rate, nper, pmt, [pv], [type])" */

@@ -1,16 +1,19 @@
 import type { BinaryOperator } from '../expression/operators.ts';
 import { Decimal } from '../numbers/decimal.ts';
+import { COMPARISONS, type Comparison } from './arithmetic.ts';
 import { fail } from './errors.ts';
 import { findFunction, type SheetFunction } from './functions.ts';
 import type { Token } from './tokens.ts';
 
 const DEEPEST = 50;
 
+type Operator = BinaryOperator | Comparison;
+
 export type Term =
   | { kind: 'number'; value: Decimal }
   | { kind: 'cell'; address: string }
   | { kind: 'negate' | 'percent'; operand: Term }
-  | { kind: 'binary'; operator: BinaryOperator; left: Term; right: Term }
+  | { kind: 'binary'; operator: Operator; left: Term; right: Term }
   | { kind: 'call'; callee: SheetFunction; args: (Term | undefined)[] };
 
 const STRAYS: [RegExp, string][] = [
@@ -46,7 +49,7 @@ export function parse(tokens: Token[], separator: ',' | ';'): Term {
   function list(): (Term | undefined)[] {
     if (sees(')')) return [];
     const args = [];
-    do args.push(sees(separator, ')') ? undefined : sum());
+    do args.push(sees(separator, ')') ? undefined : expression());
     while (take(separator));
     if (separator === ';' && sees(','))
       fail('#ERROR!', 'Use commas or semicolons between arguments, but not both.');
@@ -54,7 +57,7 @@ export function parse(tokens: Token[], separator: ',' | ';'): Term {
   }
 
   function atom(): Term {
-    if (take('(')) return bracketed(sum);
+    if (take('(')) return bracketed(expression);
     if (sees(')', separator)) fail('#ERROR!', `A value is missing before the “${tokens[at]?.text}”.`);
     const token = tokens[at++];
     if (token?.kind === 'number') return { kind: 'number', value: new Decimal(token.text.replace(',', '.')) };
@@ -73,15 +76,16 @@ export function parse(tokens: Token[], separator: ',' | ';'): Term {
   }
 
   const chain =
-    (next: () => Term, ...operators: BinaryOperator[]) =>
+    (next: () => Term, ...operators: Operator[]) =>
     (): Term => {
       let left = next();
       while (sees(...operators))
-        left = { kind: 'binary', operator: tokens[at++]?.text as BinaryOperator, left, right: next() };
+        left = { kind: 'binary', operator: tokens[at++]?.text as Operator, left, right: next() };
       return left;
     };
   const sum = chain(chain(chain(signed, '^'), '*', '/'), '+', '-');
+  const expression = chain(sum, ...COMPARISONS);
 
-  const whole = sum();
+  const whole = expression();
   return at < tokens.length ? unexpected(tokens[at], '') : whole;
 }

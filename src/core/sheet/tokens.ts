@@ -24,7 +24,7 @@ const pattern = (marks: string): RegExp =>
       String.raw`(?<number>(?:\d+(?:[${marks}]\d+|\.)?|[${marks}]\d+)(?:E[+-]?\d+)?)`,
       String.raw`(?<cell>\$?[A-Z]{1,3}\$?[1-9]\d{0,6}(?![\w.]|\s*\())`,
       String.raw`(?<name>[\p{L}_][\p{L}\w.]*)`,
-      String.raw`(?<sign>\S)`,
+      String.raw`(?<sign><>|[<>]=|\S)`,
     ].join('|'),
     'gu',
   );

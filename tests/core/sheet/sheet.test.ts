@@ -44,6 +44,10 @@ describe('values', () => {
     ['=round(fv(0,08/12; 120; ; -10000); 2)', '22196.4'],
     ['=ROUND(FV(b1/$B$2, B2*B3, 0, -B4), 2)', '22196.4'],
     ['=Z99+1', '1'],
+    ['=ROUNDUP(-2.01,0)+ROUNDDOWN(9.99,1)', '6.9'],
+    ['=IF(1+1>=2,5,1/0)', '5'],
+    ['=IF(2<>2,1/0,6)', '6'],
+    ['=(1<2)+(2<=2)+(3=3)+(1>2)', '3'],
   ])('%s is %s', (formula, value) => expect(shown(formula, LESSON)).toBe(value));
 
   test('a decimal-comma style reads its own numbers, and still takes a formula in English form', () => {
@@ -96,7 +100,7 @@ describe('errors', () => {
     expect(message(`=11${'+1'.repeat(499)}`)).toContain('1,000 characters');
   });
 
-  test('any text, in the formula or in a cell, gives a number or an explained error', () => {
+  test('any text, in the formula or in a cell, gives a number or an explained error', async () => {
     const number = fc.constantFrom('0', '1', '-1', '.5', '-2', '12', '1e300', '-1e300', '1e-300', 'A1', '');
     const name = fc.constantFrom(...'FV PV PMT NPER RATE EFFECT NOMINAL RRI EXP LN ROUND'.split(' '));
     const call = fc.tuple(name, fc.array(number, { maxLength: 6 })).map(([f, args]) => `=${f}(${args})`);
@@ -104,7 +108,7 @@ describe('errors', () => {
       .array(fc.oneof(number, call, fc.constantFrom(...'+-*/^%(),;')))
       .map((bits) => bits.join(''));
     const text = fc.oneof(call, soup, fc.string({ unit: 'binary' }), fc.anything());
-    fc.assert(
+    await fc.assert(
       fc.property(text, text, (formula, A1) => {
         const result = sheet(formula as string, { A1: A1 as string });
         expect(result.ok ? result.value : result.message).toMatch(result.ok ? /^-?\d+(\.\d+)?$/ : /\w/);
