@@ -1,0 +1,92 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
+import { afterAll, expect, test } from 'vitest';
+import { toXlsx } from '../../../src/components/export/xlsx.ts';
+import { address } from '../../../src/core/export/layout.ts';
+import { workbookRows } from '../../../src/core/export/workbook.ts';
+import { sampleTexts } from '../../../src/core/inputs/read.ts';
+import { WITH_FORMS, worked } from '../../core/export/examples.ts';
+
+const hasGnumeric = spawnSync('ssconvert', ['--version']).status === 0;
+const SKIPPED = 'Skipped: install gnumeric to have a real spreadsheet program recalculate the workbooks.';
+if (!hasGnumeric) console.warn(SKIPPED);
+
+const folder = mkdtempSync(join(tmpdir(), 'workbook-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function exported(solution) {
+  const rows = workbookRows(solution) ?? [];
+  return { rows, bytes: new Uint8Array(await (await toXlsx(rows, solution.style)).arrayBuffer()) };
+}
+
+/** The sheet's cells after Gnumeric has had one input retyped, and has recalculated. */
+async function recalculated(solution, input, typed) {
+  const { rows, bytes } = await exported(solution);
+  const { label } = solution.model.inputs[input];
+  const row = rows.findIndex((cells) => cells[1]?.role === 'input' && cells[0].text?.startsWith(label));
+  const [from, to] = [join(folder, 'in.xlsx'), join(folder, 'out.txt')];
+  writeFileSync(from, bytes);
+  const options = [
+    '--recalc',
+    `--set=${address(1, row + 1)}=${typed}`,
+    '-O',
+    'separator=| format=raw quoting-mode=never',
+  ];
+  execFileSync('ssconvert', [...options, from, to], { env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  return readFileSync(to, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('|'));
+}
+
+function expectAnswer(cells, solution) {
+  const { label, unit } = Object.values(solution.model.results)[0] as { label: string; unit: string };
+  const value = Number(cells.findLast(([text, figure]) => text === label && figure)?.[1]);
+  expect(value * (unit === 'percent' ? 100 : 1)).toBeCloseTo(solution.answer.toNumber(), 6);
+}
+
+test('every formula is saved with its value, so that Protected View is not blank', async () => {
+  const { bytes } = await exported(worked('future-value', { pv: 10000, rate: 8, years: 10, n: 12 }));
+  const xml = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
+  expect(xml).toMatch(/<f>ROUND\(FV\([^<]*<\/f><v>22196.4<\/v>/);
+  expect(xml).not.toMatch(/<\/f>(?!<v>)/);
+});
+
+test.for(WITH_FORMS)('Gnumeric agrees on $id after an input is changed', async (model, { skip }) => {
+  skip(!hasGnumeric, SKIPPED);
+  const texts = sampleTexts(model);
+  const input = ['rate', 'apy', 'years'].find((name) => name in texts) as string;
+  const cells = await recalculated(worked(model.id, texts), input, input === 'years' ? '3' : '0.05125');
+  expectAnswer(cells, worked(model.id, { ...texts, [input]: input === 'years' ? '3' : '5.125' }));
+});
+
+test.for([
+  ['years', '2.55', '2.55'],
+  ['rate', '0', '0'],
+  ['timing', '1', 'begin'],
+  ['n', '365', '365'],
+  ['pmt', '0', '0'],
+])(
+  'Gnumeric follows a change of %s that needs other working on the page',
+  async ([input, typed, text], { skip }) => {
+    skip(!hasGnumeric, SKIPPED);
+    const inputs = { pv: 5000, pmt: 300, rate: 4, years: 5, n: 1, m: 12 };
+    const cells = await recalculated(worked('future-value', inputs), input, typed);
+    const changed = worked('future-value', { ...inputs, [input]: text });
+    expectAnswer(cells, changed);
+    expect(Number(cells.at(-1)?.[1])).toBeCloseTo(changed.answer.toNumber(), 6);
+  },
+);
+
+test('Gnumeric’s schedule of a changed loan ends on our last payment, with nothing owed', async ({
+  skip,
+}) => {
+  skip(!hasGnumeric, SKIPPED);
+  const inputs = { pv: 200000, rate: 6, years: 30 };
+  const last = (await recalculated(worked('loan', inputs), 'pv', '187500')).at(-1) ?? [];
+  expect(Number(last[2])).toBeCloseTo(Number(worked('loan', { ...inputs, pv: 187500 }).results.last), 6);
+  expect(Number(last[4])).toBe(0);
+});

@@ -1,0 +1,57 @@
+import * as fc from 'fast-check';
+import { formOf } from '../../../src/core/export/forms.ts';
+import { readInputs, sampleTexts } from '../../../src/core/inputs/read.ts';
+import { findModel, MODELS } from '../../../src/core/models/index.ts';
+import { numberStyle } from '../../../src/core/numbers/style.ts';
+import { attempt } from '../../../src/core/refusal.ts';
+import { type Solution, workOut } from '../../../src/core/working/solution.ts';
+
+export function worked(id, inputs, style = numberStyle()): Solution {
+  const model = findModel(id);
+  return workOut(model, readInputs(model, inputs, numberStyle()), style);
+}
+
+export const WITH_FORMS = MODELS.filter((model) => formOf(worked(model.id, sampleTexts(model))));
+
+const amount = fc.oneof(fc.constant('0'), {
+  weight: 4,
+  arbitrary: fc.nat(5e6).map((cents) => String(cents / 100)),
+});
+const percent = (min, max) =>
+  fc.oneof(fc.constant('0'), { weight: 8, arbitrary: fc.integer({ min, max }).map((n) => String(n / 8)) });
+const INPUTS = {
+  pv: amount,
+  fv: fc.oneof(amount, fc.nat(500_000).map(String)),
+  pmt: fc.oneof(fc.constant('0'), {
+    weight: 3,
+    arbitrary: fc.nat(200_000).map((cents) => String(cents / 100)),
+  }),
+  rate: percent(-40, 160),
+  apy: percent(-40, 160),
+  inflation: percent(-20, 80),
+  fee: percent(0, 24),
+  tax: percent(0, 400),
+  taxLater: percent(0, 400),
+  years: fc.oneof(
+    fc.integer({ min: 1, max: 30 }).map(String),
+    fc.constantFrom('2.5', '7m', '40m', '90d', '0.3'),
+  ),
+  n: fc.constantFrom('1', '4', '12', '365', 'continuous'),
+  m: fc.constantFrom('same', 'same', '1', '12', '26'),
+  timing: fc.constantFrom('end', 'begin'),
+};
+
+/** Checks everyday problems of one model that have an answer, part periods and zero and negative rates among them. */
+export function forEveryProblem(model, check: (solution: Solution) => void, numRuns = 60) {
+  const inputs = fc.record(Object.fromEntries(Object.keys(model.inputs).map((name) => [name, INPUTS[name]])));
+  const property = fc.property(inputs, (given) => {
+    const outcome = attempt(() => worked(model.id, given));
+    fc.pre(outcome.ok);
+    const { answer } = outcome.value;
+    fc.pre(model.results.rate ? answer.gt(-90) && answer.lt(500) : answer.lt(1e8));
+    // With nothing to do there is no time to solve for, and other tools report an error.
+    fc.pre(!(model.results.years && answer.isZero()));
+    check(outcome.value);
+  });
+  return fc.assert(property, { numRuns, endOnFailure: true });
+}
