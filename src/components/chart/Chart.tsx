@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { NumberStyle } from '../../core/numbers/style.ts';
+import { useOnScreen } from '../page/use-on-screen.ts';
+import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
+import type { Scene } from './scene.ts';
+import './chart.css';
+
+interface Props {
+  scene: Scene;
+  style: NumberStyle;
+  /** False while the reader is dragging, when the axes hold still. */
+  resting?: boolean;
+}
+
+const OURS = { __html: '' };
+const KEY_MOVES: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+export function Chart({ scene, style, resting = true }: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const canvas = useRef<Canvas>();
+  const built = useRef(scene);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  const [chosen, setChosen] = useState<number>();
+  const near = useOnScreen(box, '600px');
+  const loaded = plotter.module.value;
+  const outdated = scene !== built.current;
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry)
+        setSize({ width: Math.round(entry.contentRect.width), height: Math.round(entry.contentRect.height) });
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!box.current || !(near || outdated)) return;
+    void plotter.load();
+    (canvas.current ??= canvasIn(box.current)).show(scene, style, size, resting);
+  }, [scene, size, resting, loaded, near]);
+
+  const last = scene.stops.length - 1;
+  const stop = chosen === undefined ? undefined : Math.min(chosen, last);
+  const drawing = canvas.current?.drawing;
+
+  function point({ offsetX }: PointerEvent): void {
+    const x = canvas.current?.drawing?.x;
+    if (!x) return;
+    const distances = scene.stops.map((at) => Math.abs(x(at) - offsetX));
+    setChosen(distances.indexOf(Math.min(...distances)));
+  }
+
+  function press(event: KeyboardEvent): void {
+    const move = KEY_MOVES[event.key];
+    if (event.key === 'Escape') setChosen(undefined);
+    if (move === undefined) return;
+    event.preventDefault();
+    setChosen(Math.max(0, Math.min(last, (stop ?? last + 1) + move)));
+  }
+
+  return (
+    <figure class="chart" data-outdated={(outdated && !loaded) || undefined}>
+      <div
+        class="chart-frame"
+        role="application"
+        aria-roledescription="figure"
+        aria-label="Figure. The arrow keys read out its points."
+        tabIndex={0}
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setChosen(undefined)}
+        onBlur={() => setChosen(undefined)}
+        onKeyDown={press}
+      >
+        <div
+          ref={box}
+          data-chart
+          dangerouslySetInnerHTML={import.meta.env.SSR ? { __html: builtChart(scene, style) } : OURS}
+        />
+        {stop !== undefined && drawing && (
+          <div class="chart-cursor" style={{ left: drawing.x(scene.stops[stop] ?? 0) }} />
+        )}
+      </div>
+      <figcaption data-reading={stop !== undefined || undefined}>
+        <span class="chart-description">
+          {plotter.failed.value
+            ? 'The figure could not be loaded, so it will not follow the sliders. The numbers still do.'
+            : scene.description}
+        </span>
+        <span class="chart-readout" role="status">
+          {stop !== undefined && scene.readout(stop)}
+        </span>
+      </figcaption>
+    </figure>
+  );
+}

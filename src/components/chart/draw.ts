@@ -1,0 +1,93 @@
+import { areaY, axisX, axisY, gridY, line, type Markish, plot, ruleY, text } from '@observablehq/plot';
+import type { NumberStyle } from '../../core/numbers/style.ts';
+import type { Frame } from './frame.ts';
+import { LETTER_WIDTH, textWidth } from './labels.ts';
+import { type Drawing, moveMarks } from './move.ts';
+import type { Mark, Scene } from './scene.ts';
+import { ticksFor } from './ticks.ts';
+
+/** Plot draws nothing for no data, and every mark needs an element to move. */
+const seeded = (points: number[][], { x, y }: Frame): number[][] => [...points, [x[0], y[0], y[0]]];
+
+function plotMark(mark: Mark, frame: Frame): Markish {
+  const options = { className: 'mark' };
+  if (mark.type === 'note')
+    return text(['note'], { ...options, frameAnchor: 'middle', textAnchor: mark.anchor ?? 'middle' });
+  const points = seeded(mark.points, frame);
+  return mark.type === 'area'
+    ? areaY(points, { ...options, x: '0', y1: '1', y2: '2' })
+    : line(points, options);
+}
+
+const lookOf = (mark: Mark): string =>
+  mark.type === 'area' ? (mark.tone ?? 'light') : mark.type === 'line' ? (mark.stroke ?? 'solid') : '';
+
+/** Draws a scene with Plot. The build passes its own `document`. */
+export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: Document): Drawing {
+  const labelled = scene.marks.flatMap((mark) =>
+    mark.type !== 'note' && mark.label ? [{ ...mark, label: mark.label }] : [],
+  );
+  const yTicks = new Map(ticksFor(scene.y, frame.y, frame.height > 260 ? 6 : 5, style));
+  const marginLeft = 8 + Math.max(0, ...[...yTicks.values()].map(textWidth));
+  const unit = scene.x.name ?? (scene.x.unit === 'years' ? 'years' : '');
+  const marginRight = Math.max(
+    14,
+    ...labelled.map(({ label }) => textWidth(label) + 8),
+    (unit.length * LETTER_WIDTH) / 2 + 14,
+  );
+  const xTicks = new Map(
+    ticksFor(scene.x, frame.x, Math.max(2, Math.floor((frame.width - marginLeft - marginRight) / 46)), style),
+  );
+  const last = [...xTicks.keys()].at(-1);
+  const xName = (at: number): string =>
+    `${xTicks.get(at)}${at === last && unit ? ` ${at === 1 ? unit.replace(/s$/, '') : unit}` : ''}`;
+  const axis = { tickSize: 0, label: null, className: 'axis' };
+
+  const svg = plot({
+    document,
+    className: 'plot',
+    width: frame.width,
+    height: frame.height,
+    marginTop: 16,
+    marginBottom: [...xTicks.values()].some((name) => name.includes('\n')) ? 34 : 22,
+    marginLeft,
+    marginRight,
+    x: { domain: frame.x, type: scene.x.log ? 'log' : 'linear' },
+    y: { domain: frame.y, type: scene.y.log ? 'log' : 'linear' },
+    marks: [
+      gridY([...yTicks.keys()], { className: 'grid' }),
+      axisY([...yTicks.keys()], { ...axis, tickPadding: 6, tickFormat: (at: number) => yTicks.get(at) }),
+      axisX([...xTicks.keys()], { ...axis, tickPadding: 7, tickFormat: xName }),
+      ruleY([Math.min(Math.max(0, frame.y[0]), frame.y[1])], { className: 'baseline' }),
+      ...scene.marks.map((mark) => plotMark(mark, frame)),
+      ...labelled.map(({ label }) =>
+        text([label], { className: 'label', frameAnchor: 'middle', textAnchor: 'start' }),
+      ),
+    ],
+  });
+
+  // Our stylesheet replaces Plot's, and axe rejects the labels that Plot puts on groups.
+  svg.querySelector('style')?.remove();
+  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  svg.setAttribute('aria-hidden', 'true');
+
+  const paint = (selector: string, marks: Mark[]): Element[] =>
+    [...svg.querySelectorAll(selector)].map((group, index) => {
+      const mark = marks[index] as Mark;
+      group.setAttribute('data-quantity', mark.quantity);
+      if (selector === '.mark') group.setAttribute('class', `${mark.type} ${lookOf(mark)}`.trim());
+      return group.firstElementChild as Element;
+    });
+  const scale = (name: 'x' | 'y'): ((value: number) => number) =>
+    svg.scale(name)?.apply as (value: number) => number;
+  const drawing = {
+    svg,
+    frame,
+    x: scale('x'),
+    y: scale('y'),
+    marks: paint('.mark', scene.marks),
+    labels: paint('.label', labelled),
+  };
+  moveMarks(drawing, scene);
+  return drawing;
+}

@@ -1,0 +1,65 @@
+import type { Mark, Scene } from './scene.ts';
+
+export type Domain = [number, number];
+
+/** What Plot must draw afresh when it changes: the axes and the size. */
+export interface Frame {
+  x: Domain;
+  y: Domain;
+  width: number;
+  height: number;
+}
+
+const ROUND_NUMBERS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+/** At rest, an axis shrinks once the marks use less of it than this. */
+const LEAST_FILL = 0.4;
+/** An axis that must grow during a drag grows by this much more, so that it does so seldom. */
+const HEADROOM = 1.4;
+
+function roundOut(value: number): number {
+  if (value === 0) return 0;
+  const scale = 10 ** Math.floor(Math.log10(Math.abs(value)));
+  return Math.sign(value) * scale * (ROUND_NUMBERS.find((round) => round * scale >= Math.abs(value)) ?? 10);
+}
+
+function extents(marks: Mark[]): { x: Domain; y: Domain } {
+  const [x, y]: [Domain, Domain] = [
+    [Infinity, -Infinity],
+    [0, 0],
+  ];
+  for (const mark of marks) {
+    if (mark.type === 'note') continue;
+    for (const [across, bottom, top = bottom] of mark.points) {
+      if (Number.isNaN(across)) continue;
+      [x[0], x[1]] = [Math.min(x[0], across), Math.max(x[1], across)];
+      [y[0], y[1]] = [Math.min(y[0], bottom, top), Math.max(y[1], bottom, top)];
+    }
+  }
+  return { x, y };
+}
+
+const holds = (outer: Domain, inner: Domain): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];
+const span = ([low, high]: Domain): number => high - low;
+const withRoom = (domain: Domain): Domain => (span(domain) > 0 ? domain : [domain[0], domain[0] + 1]);
+
+/**
+ * The axes for a scene. They hold still while the marks fit, so that the curve moves and not the
+ * scale, and tighten only once the reader pauses. Nothing if the numbers are too large to draw.
+ */
+export function domainsFor(
+  scene: Scene,
+  held: Frame | undefined,
+  resting: boolean,
+): Pick<Frame, 'x' | 'y'> | undefined {
+  const needed = extents(scene.marks);
+  if (![...needed.x, ...needed.y].every((value) => Math.abs(value) < 1e300)) return undefined;
+  const moving = held && !resting;
+
+  let x = withRoom(needed.x);
+  if (moving && held.x[0] === x[0]) x = holds(held.x, x) ? held.x : [x[0], roundOut(x[1] * HEADROOM)];
+
+  const room = moving ? HEADROOM : 1;
+  const keeps = held && holds(held.y, needed.y) && (moving || span(needed.y) >= LEAST_FILL * span(held.y));
+  const y = keeps ? held.y : withRoom([roundOut(needed.y[0] * room), roundOut(needed.y[1] * room)]);
+  return { x: scene.x.domain ?? x, y: scene.y.domain ?? y };
+}

@@ -1,0 +1,78 @@
+import type { Frame } from './frame.ts';
+import { spread, textWidth } from './labels.ts';
+import type { Mark, Scene } from './scene.ts';
+
+/** A figure that Plot has drawn, with Plot's scales and the element of each mark. */
+export interface Drawing {
+  svg: Element;
+  frame: Frame;
+  x(value: number): number;
+  y(value: number): number;
+  marks: Element[];
+  labels: Element[];
+}
+
+type Shape = Exclude<Mark, { type: 'note' }>;
+
+const pixel = (value: number): number => Math.round(value * 10) / 10;
+
+function set(element: Element | undefined, name: string, value: string): void {
+  if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
+}
+
+function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
+  let [path, out, back] = ['', '', ''];
+  const close = (): void => {
+    if (out) path += `M${out.slice(1)}${back}${type === 'line' ? '' : 'Z'}`;
+    out = back = '';
+  };
+  for (const [across, first, second] of points) {
+    if (!Number.isNaN(across)) {
+      const left = pixel(x(across));
+      out += `L${left},${pixel(y(second ?? first))}`;
+      if (second !== undefined) back = `L${left},${pixel(y(first))}${back}`;
+    }
+    if (Number.isNaN(across) || type === 'dots') close();
+  }
+  close();
+  return path;
+}
+
+function placeNote(
+  element: Element,
+  { at, text, anchor = 'middle', dy = 0 }: Extract<Mark, { type: 'note' }>,
+  drawing: Drawing,
+): void {
+  const { x, y, frame } = drawing;
+  const width = textWidth(text);
+  const before = { start: 0, middle: width / 2, end: width }[anchor];
+  const left = Math.max(x(frame.x[0]) + before, Math.min(x(at[0]), frame.width - width + before));
+  const top = Math.max(7, Math.min(y(at[1]) + dy, y(frame.y[0]) - 7));
+  if (text) set(element, 'transform', `translate(${pixel(left)},${pixel(top)})`);
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Shifts the marks through Plot's scales: far cheaper than plotting again. */
+export function moveMarks(drawing: Drawing, scene: Scene): void {
+  const { x, y, frame } = drawing;
+  const ends: { x: number; y: number; text: string }[] = [];
+  scene.marks.forEach((mark, index) => {
+    const element = drawing.marks[index];
+    if (mark.type === 'note') return element && placeNote(element, mark, drawing);
+    set(element, 'd', pathOf(mark, drawing));
+    if (!mark.label) return;
+    const [across = frame.x[1], bottom = 0, top = bottom] =
+      (mark.points as number[][]).findLast(([at]) => !Number.isNaN(at)) ?? [];
+    ends.push({ x: x(across), y: (y(bottom) + y(top)) / 2, text: mark.label });
+  });
+  const left = pixel(Math.max(...ends.map((end) => end.x)) + 6);
+  spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) =>
+    set(drawing.labels[index], 'transform', `translate(${left},${pixel(top)})`),
+  );
+}
+
+/** Two scenes with the same outline can share a drawing. */
+export function outline(scene: Scene, frame: Frame): string {
+  const marks = scene.marks.map((mark) => ({ ...mark, points: 0, at: 0, text: 0, dy: 0 }));
+  return JSON.stringify([frame, scene.x, scene.y, marks]);
+}

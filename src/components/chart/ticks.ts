@@ -1,0 +1,49 @@
+import { Decimal } from '../../core/numbers/decimal.ts';
+import { formatDigits, withCurrency } from '../../core/numbers/format.ts';
+import type { NumberStyle } from '../../core/numbers/style.ts';
+import type { Domain } from './frame.ts';
+import type { Axis } from './scene.ts';
+
+const compactFormats = new Map<string, Intl.NumberFormat>();
+
+/** A coordinate in few characters: "$25k", "8%". */
+export function shortNumber(value: number, unit: Axis['unit'], style: NumberStyle): string {
+  const { locale } = style;
+  const compact =
+    compactFormats.get(locale) ??
+    new Intl.NumberFormat(locale, {
+      notation: 'compact',
+      maximumSignificantDigits: 4,
+      numberingSystem: 'latn',
+    });
+  compactFormats.set(locale, compact);
+  const size = Math.abs(value);
+  const digits = new Decimal(value).toSD(3);
+  let text = formatDigits(size >= 1e15 ? digits.toExponential() : digits.toFixed(), style);
+  if (size >= 1000 && size < 1e15 && unit !== 'years')
+    text = compact.format(value).replace('K', 'k').replace('-', '−');
+  if (unit === 'money') return withCurrency(text, style);
+  return unit === 'percent' ? text + style.percentSuffix : text;
+}
+
+function roundTicks([low, high]: Domain, most: number, whole: boolean): number[] {
+  const scale = 10 ** Math.floor(Math.log10((high - low) / most));
+  const gap = Math.max(
+    whole ? 1 : 0,
+    scale * ([1, 2, 5].find((step) => (high - low) / (step * scale) <= most) ?? 10),
+  );
+  const first = Math.ceil(low / gap - 1e-9);
+  return Array.from(
+    { length: Math.floor(high / gap + 1e-9) - first + 1 },
+    (_, index) => (first + index) * gap,
+  );
+}
+
+/** An axis's ticks and their names. The margins are sized from these, which Plot does not do. */
+export function ticksFor(axis: Axis, domain: Domain, most: number, style: NumberStyle): [number, string][] {
+  if (axis.ticks) return axis.ticks;
+  const ticks = axis.log
+    ? roundTicks([Math.log10(domain[0]), Math.log10(domain[1])], most, true).map((power) => 10 ** power)
+    : roundTicks(domain, most, axis.unit === 'count');
+  return ticks.map((at) => [at, shortNumber(at, axis.unit, style)]);
+}

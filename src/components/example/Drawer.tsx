@@ -1,0 +1,71 @@
+import { useComputed } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { DataTable } from './DataTable.tsx';
+import { type Panel, type PanelProps, PANELS } from './panels.ts';
+
+function LoadedPanel({ panel: { code }, ...props }: PanelProps & { panel: Panel }): JSX.Element {
+  const Loaded = code.module.value?.Panel;
+  if (Loaded) return <Loaded {...props} />;
+  if (!code.failed.value) return <p role="status">Loading…</p>;
+  return (
+    <p class="problem" role="alert">
+      This part could not be loaded. Check your connection and reload the page; your numbers are kept in the
+      address.
+    </p>
+  );
+}
+
+interface Props extends PanelProps {
+  tableOpen?: boolean;
+  /** Further buttons, at the end of the row. */
+  children: ComponentChildren;
+}
+
+/** The row of buttons under a card, and whichever table or panel is open. */
+export function Drawer({ tableOpen, children, ...props }: Props): JSX.Element {
+  const { state, id } = props;
+  // Joined, so that a move which changes no label redraws nothing.
+  const tables = useComputed(() => state.solution.value.tables.map((table) => table.title).join('\n')).value;
+  const panels = useComputed(() =>
+    PANELS.flatMap(({ label, offered }) => (offered?.(state.solution.value) === false ? [] : [label])).join(
+      '\n',
+    ),
+  ).value;
+  const labels = `${tables}\n${panels}`.split('\n').filter(Boolean);
+  const [chosen, setChosen] = useState(tableOpen ? labels[0] : undefined);
+  const open = labels.find((label) => label === chosen);
+  const panel = PANELS.find(({ label }) => label === open);
+
+  function toggle(label: string): void {
+    void PANELS.find((other) => other.label === label)?.code.load();
+    setChosen(label === open ? undefined : label);
+  }
+
+  return (
+    <>
+      <div class="card-foot needs-script">
+        {labels.map((label) => (
+          <button
+            key={label}
+            type="button"
+            class="button quiet"
+            aria-expanded={label === open}
+            aria-controls={`${id}-drawer`}
+            onClick={() => toggle(label)}
+          >
+            {label}
+          </button>
+        ))}
+        {children}
+      </div>
+      <div id={`${id}-drawer`} class="card-drawer" hidden={!open}>
+        {panel ? (
+          <LoadedPanel key={open} panel={panel} {...props} />
+        ) : (
+          open && <DataTable key={open} state={state} index={labels.indexOf(open)} />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Input, Range } from '../../core/inputs/input.ts';
+import { pageStyle } from '../page/style.ts';
+import { Slider } from './Slider.tsx';
+import type { ExampleState } from './state.ts';
+import './field.css';
+
+interface Props {
+  state: ExampleState;
+  /** The example's id. */
+  id: string;
+  name: string;
+  input: Input;
+  range?: Range;
+}
+
+const OTHER = 'other';
+
+/** One input: its symbol and label, a box or a menu, a slider, and any message about it. */
+export function Field({ state, id, name, input, range = input.range }: Props): JSX.Element {
+  const text = useComputed(() => state.texts.value[name] ?? '').value;
+  const draft = useComputed(() => state.drafts.value[name]).value;
+  const refused = useComputed(() =>
+    state.refusal.value?.field === name ? state.refusal.value.message : undefined,
+  ).value;
+  const [typingOther, setTypingOther] = useState(false);
+  const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const { choices, kind, label, symbol } = input;
+  const message = draft?.message ?? refused;
+  const show = (value: string): string => input.show(value, pageStyle.value);
+
+  useLayoutEffect(() => {
+    if (!typingOther) return;
+    box.current?.focus();
+    box.current?.select();
+  }, [typingOther]);
+
+  const control = {
+    id: `${id}-${name}`,
+    name,
+    autocomplete: 'off',
+    'aria-invalid': message ? true : undefined,
+    'aria-describedby': message && `${id}-${name}-message`,
+  };
+  const typing = {
+    ...control,
+    ref: box,
+    spellcheck: false,
+    value: draft?.typed ?? (typingOther && Number(text) ? text : show(text)),
+    onInput: (event: Event & { isComposing?: boolean }) =>
+      event.isComposing || state.type(name, box.current?.value ?? ''),
+    oncompositionend: () => state.type(name, box.current?.value ?? ''),
+    onBlur() {
+      state.leave(name);
+      setTypingOther(false);
+    },
+  };
+
+  function editor(): JSX.Element {
+    if (kind === 'list') return <textarea {...typing} rows={3} />;
+    // The decimal keypad of iOS has no minus, and no letters for "months".
+    if (!choices || typingOther || draft)
+      return (
+        <input {...typing} type="text" inputMode={input.signed || kind === 'years' ? 'text' : 'decimal'} />
+      );
+    return (
+      <select
+        {...control}
+        value={text}
+        onInput={({ currentTarget: { value } }) =>
+          value === OTHER ? setTypingOther(true) : state.set({ [name]: value })
+        }
+      >
+        {(choices.includes(text) ? choices : [...choices, text]).map((value) => (
+          <option key={value} value={value}>
+            {show(value)}
+          </option>
+        ))}
+        {kind === 'frequency' && <option value={OTHER}>other…</option>}
+      </select>
+    );
+  }
+
+  const notches: Range | undefined = input.stepped && choices ? [0, choices.length - 1, 1] : range;
+  return (
+    <div class="field" data-quantity={symbol?.quantity} data-kind={kind}>
+      <span class="field-symbol" aria-hidden="true">
+        {symbol && symbol.text.length <= 3 && symbol.text}
+      </span>
+      <label for={control.id}>{typingOther ? `${label}, times a year` : label}</label>
+      {editor()}
+      {notches && <Slider state={state} name={name} input={input} text={text} range={notches} />}
+      {message && (
+        <p class="problem" id={control['aria-describedby']} role="alert">
+          {message}
+        </p>
+      )}
+    </div>
+  );
+}

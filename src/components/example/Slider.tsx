@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import type { Expression } from '../../core/expression/tree.ts';
+import type { Input, Range } from '../../core/inputs/input.ts';
+import { Decimal } from '../../core/numbers/decimal.ts';
+import { pageStyle } from '../page/style.ts';
+import type { ExampleState } from './state.ts';
+
+interface Props {
+  state: ExampleState;
+  name: string;
+  input: Input;
+  text: string;
+  range: Range;
+}
+
+/** Where a value sits on its slider. A menu's slider runs along its choices. */
+function position({ kind, choices, value }: Input, text: string): number {
+  if (!choices) return kind === 'years' ? (value(text, {}) as Expression).value.toNumber() : Number(text);
+  const index = choices.findIndex((choice) => choice === text || Number(choice) > Number(text));
+  return index < 0 ? choices.length - 1 : index;
+}
+
+/** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
+export function Slider({ state, name, input, text, range: [min, max, step] }: Props): JSX.Element {
+  const at = Math.max(min, Math.min(max, position(input, text)));
+
+  function hold(): void {
+    state.hold(true);
+    const letGo = new AbortController();
+    const release = (): void => {
+      letGo.abort();
+      state.hold(false);
+    };
+    for (const event of ['pointerup', 'pointercancel'])
+      addEventListener(event, release, { signal: letGo.signal });
+  }
+
+  return (
+    <input
+      type="range"
+      data-for={name}
+      aria-label={`${input.label} slider`}
+      aria-valuetext={input.show(text, pageStyle.value).replace(/\s?%/, ' percent')}
+      autocomplete="off"
+      min={min}
+      max={max}
+      step={step}
+      value={at}
+      style={`--filled:${((at - min) / (max - min)).toFixed(3)}`}
+      onPointerDown={hold}
+      onInput={({ currentTarget: { value } }) =>
+        state.set({ [name]: input.choices?.[Number(value)] ?? new Decimal(value).toFixed() })
+      }
+    />
+  );
+}

@@ -1,0 +1,22 @@
+import type { ComponentType } from 'preact';
+import type { Solution } from '../../core/working/solution.ts';
+import type { Lazy } from '../page/lazy.ts';
+import type { ExampleState } from './state.ts';
+
+export interface PanelProps {
+  state: ExampleState;
+  /** The example's id, for making other ids from. */
+  id: string;
+  title: string;
+}
+
+/** Something that opens under the card. Its code is fetched on the first click. */
+export interface Panel {
+  label: string;
+  /** Keep this light: it runs on every move, and whatever it imports is in every page. */
+  offered?(solution: Solution): boolean;
+  code: Lazy<{ Panel: ComponentType<PanelProps> }>;
+}
+
+/** After the tables, in this order. One entry each: `{ label, code: lazy(() => import('…')) }`. */
+export const PANELS: Panel[] = [];

@@ -1,0 +1,50 @@
+import type { SlottedTex } from '../../core/expression/tex.ts';
+import { lazy } from '../page/lazy.ts';
+
+export const typesetter = lazy(() => import('./typeset.ts'));
+if (import.meta.env.SSR) await typesetter.load();
+
+/** Typeset HTML by shape. Whatever the build put on the page is reused, so most visits never fetch KaTeX. */
+const shapes = new Map<string, string>();
+const slotNodes = new WeakMap<HTMLElement, Text[]>();
+
+function htmlFor(shape: string): string | undefined {
+  const html = shapes.get(shape) ?? typesetter.module.value?.typeset(shape);
+  if (html) shapes.set(shape, html);
+  return html;
+}
+
+/** For the build. Slots hold only digits, signs and separators, so they need no escaping. */
+export function filledHtml({ shape, slots }: SlottedTex): string {
+  const slot = /(data-slot="(\d+)"><span[^>]*>)[^<]*/g;
+  return (htmlFor(shape) ?? '').replace(
+    slot,
+    (_, opening: string, index: string) => opening + slots[Number(index)],
+  );
+}
+
+function findSlots(element: HTMLElement): Text[] {
+  const nodes: Text[] = [];
+  for (const slot of element.querySelectorAll<HTMLElement>('[data-slot]')) {
+    nodes[Number(slot.dataset.slot)] = slot.firstElementChild?.firstChild as Text;
+  }
+  slotNodes.set(element, nodes);
+  return nodes;
+}
+
+/** Shows `tex` in `element`, touching only the text that changed. False if its shape must wait for KaTeX. */
+export function showTex(element: HTMLElement, { shape, slots }: SlottedTex): boolean {
+  const showing = element.dataset.shape;
+  if (showing && !shapes.has(showing)) shapes.set(showing, element.innerHTML);
+  if (showing !== shape) {
+    slotNodes.delete(element);
+    const html = htmlFor(shape);
+    element.dataset.shape = html ? shape : '';
+    if (!html) return false;
+    element.innerHTML = html;
+  }
+  (slotNodes.get(element) ?? findSlots(element)).forEach((node, index) => {
+    if (node.data !== slots[index]) node.data = slots[index] ?? '';
+  });
+  return true;
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import './copy-button.css';
+
+interface Props {
+  label: string;
+  /** Called on the click, so the text is always current. */
+  text: () => string;
+  class?: string;
+  disabled?: boolean;
+}
+
+/** Copies text. Where the clipboard refuses, it shows the text selected instead. */
+export function CopyButton({ label, text, class: className = 'button', disabled }: Props): JSX.Element {
+  const [copied, setCopied] = useState(false);
+  const [refused, setRefused] = useState<string>();
+  const button = useRef<HTMLButtonElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
+
+  useEffect(() => {
+    box.current?.focus();
+    box.current?.select();
+  }, [refused]);
+  useEffect(() => {
+    const timer = setTimeout(() => setCopied(false), 2000);
+    return () => clearTimeout(timer);
+  }, [copied]);
+
+  async function copy(): Promise<void> {
+    const content = text();
+    try {
+      await navigator.clipboard.writeText(content);
+      setCopied(true);
+    } catch {
+      setRefused(content);
+    }
+  }
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    button.current?.focus();
+  }
+
+  return (
+    <span class="copy needs-script">
+      <button
+        ref={button}
+        type="button"
+        class={className}
+        disabled={disabled}
+        data-copied={copied || undefined}
+        onClick={copy}
+      >
+        <span>{label}</span>
+      </button>
+      <span class="visually-hidden" role="status">
+        {copied && 'Copied'}
+      </span>
+      {refused !== undefined && (
+        <label class="copy-by-hand">
+          The clipboard is blocked here. The text is selected, ready for you to copy.
+          <textarea
+            ref={box}
+            readOnly
+            rows={4}
+            value={refused}
+            onBlur={() => setRefused(undefined)}
+            onKeyDown={closeOnEscape}
+          />
+        </label>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,10 @@
+type Entry = [label: string, path: string];
+
+/** In the header, and at the top of the phone's menu. */
+export const SECTIONS: Entry[] = [
+  ['Lessons', '/lessons/'],
+  ['Calculator', '/calculator/'],
+];
+
+/** In the sidebar, under the lessons. */
+export const REFERENCE: Entry[] = [];

@@ -1,0 +1,22 @@
+import { glob } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { defineCollection } from 'astro:content';
+import { PARTS } from './components/site/parts.ts';
+
+const page = z.strictObject({ title: z.string(), description: z.string() });
+
+const lesson = page.extend({
+  /** The question that the lesson opens with, and answers. */
+  question: z.string(),
+  part: z.enum(PARTS),
+  /** Its place within the part. */
+  order: z.number(),
+});
+
+export const collections = {
+  lessons: defineCollection({
+    loader: glob({ base: './src/content/lessons', pattern: '*.mdx' }),
+    schema: lesson,
+  }),
+  pages: defineCollection({ loader: glob({ base: './src/content/pages', pattern: '*.mdx' }), schema: page }),
+};
