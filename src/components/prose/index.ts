@@ -1,6 +1,8 @@
 // What an MDX page can use without importing it. One line each.
 export { default as Callout } from './Callout.astro';
+export { default as Choice } from './Choice.astro';
 export { default as Computed } from './Computed.astro';
+export { default as Concept } from './Concept.astro';
 export { default as Example } from './Example.astro';
 export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';
