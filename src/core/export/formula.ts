@@ -1,6 +1,7 @@
 import { formatValue } from '../numbers/format.ts';
-import { type NumberStyle, numberStyle } from '../numbers/style.ts';
+import { numberStyle } from '../numbers/style.ts';
 import { calculator } from '../sheet/calculate.ts';
+import { inStyle } from '../sheet/formula.ts';
 import type { Solution } from '../working/solution.ts';
 import { answerOf, isOurAnswer, outrunsDigits, reasonToDiffer } from './differences.ts';
 import { formOf } from './forms.ts';
@@ -17,11 +18,6 @@ export interface SpreadsheetFormula {
 }
 
 const FIFTEEN_DIGITS = 'A spreadsheet keeps about 15 digits, so its last ones may differ here.';
-
-/** Where the comma marks decimals, spreadsheets put semicolons between arguments. */
-export function inStyle(formula: string, { decimalMark }: NumberStyle): string {
-  return decimalMark === ',' ? formula.replaceAll(',', ';').replaceAll('.', ',') : formula;
-}
 
 function notesOn(solution: Solution, formula: string): string[] {
   const notes = [

@@ -2,11 +2,12 @@ import { type Decimal, ZERO } from '../numbers/decimal.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { readEntry } from './entry.ts';
 import { catchFailure, fail, type SheetFailure } from './errors.ts';
-import { evaluate, type Scope } from './evaluate.ts';
+import { type Call, evaluate, type Scope } from './evaluate.ts';
 import { type Formula, readFormula } from './formula.ts';
 import { hintsFor } from './hints.ts';
 
-export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & { hints: string[] };
+export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & { hints: string[]; /** Innermost first. Absent where the formula could not be read. */
+calls?: Call[] };
 
 /** What is typed in each cell, by its address in capitals. */
 export type Cells = ReadonlyMap<string, string>;
@@ -36,7 +37,7 @@ export function calculator(cells: Cells, style: NumberStyle): (formula: string) 
   function work({ term, tokens }: Formula): Calculated {
     const scope: Scope = { cell, calls: [], values: new Map() };
     const outcome = catchFailure(() => evaluate(term, scope));
-    return { ...outcome, hints: hintsFor(tokens, scope, style) };
+    return { ...outcome, hints: hintsFor(tokens, scope, style), calls: scope.calls };
   }
 
   // A list of waiting cells stands in for recursion, so that no chain of references is too long.

@@ -1,12 +1,13 @@
 import type { Decimal } from '../numbers/decimal.ts';
 import { inRange, operate } from './arithmetic.ts';
-import { type Arguments, DEFAULTS } from './functions.ts';
-import type { Term } from './parse.ts';
+import { type Arguments, DEFAULTS, type SheetFunction } from './functions.ts';
+import type { Argument, Term } from './parse.ts';
 
-/** A call as it was made, for the hints to look over. */
+/** A call as it was made, for the hints and the grid to look over. */
 export interface Call {
-  name: string;
-  values: Arguments;
+  callee: SheetFunction;
+args: Argument[];
+values: Arguments;
   terms: Partial<Record<keyof Arguments, Term>>;
   /** Absent where the call failed. */
   result?: Decimal;
@@ -33,9 +34,9 @@ function valueOf(term: Term, scope: Scope): Decimal {
     case 'binary':
       return operate(term.operator, evaluate(term.left, scope), evaluate(term.right, scope));
     case 'call': {
-      const call: Call = { name: term.callee.name, values: { ...DEFAULTS }, terms: {} };
+      const call: Call = { callee: term.callee, args: term.args, values: { ...DEFAULTS }, terms: {} };
       term.callee.parameters.forEach((parameter, at) => {
-        const argument = (call.terms[parameter] = term.args[at]);
+        const argument = (call.terms[parameter] = term.args[at]?.term);
         // IF works out only the branch that it takes, so an error in the other does no harm.
         const isSkipped = parameter === (call.values.test.isZero() ? 'ifTrue' : 'ifFalse');
         if (argument && !isSkipped) call.values[parameter] = evaluate(argument, scope);

@@ -27,3 +27,8 @@ export function readFormula(text: string, style: NumberStyle): Formula {
   const local = style.decimalMark === ',' ? catchFailure(() => readAs(text, true)) : undefined;
   return local?.ok ? local.value : readAs(text, false);
 }
+
+/** Where the comma marks decimals, spreadsheets put semicolons between arguments. */
+export function inStyle(formula: string, { decimalMark }: NumberStyle): string {
+  return decimalMark === ',' ? formula.replaceAll(',', ';').replaceAll('.', ',') : formula;
+}

@@ -30,7 +30,7 @@ const percentAsNumber: Slip = ({ terms, values }, scope, style) => {
 };
 
 // FV(8%, 10*12, …) for FV(8%/12, 10*12, …)
-const rateNotDivided: Slip = ({ name, terms, values: { rate, nper } }, scope, style) => {
+const rateNotDivided: Slip = ({ callee: { name }, terms, values: { rate, nper } }, scope, style) => {
   if (!terms.nper || (terms.rate?.kind === 'binary' && terms.rate.operator !== '+')) return undefined;
   const factor = sides(terms.nper, '*', scope)
     .filter(isPerYear)
@@ -41,7 +41,7 @@ const rateNotDivided: Slip = ({ name, terms, values: { rate, nper } }, scope, st
 };
 
 // FV(…, 10000) for FV(…, -10000)
-const missingMinus: Slip = ({ name, values: { pv, pmt, fv }, result }) => {
+const missingMinus: Slip = ({ callee: { name }, values: { pv, pmt, fv }, result }) => {
   if (name === 'FV' && result?.lt(0) && pv.gte(0) && pmt.gte(0))
     return `The answer is negative because ${pv.isZero() ? 'pmt' : 'pv'} has no minus sign. Money you put in leaves your pocket, so enter it as negative.`;
   if (name === 'FV' && pv.gt(0) && pmt.lt(0) && result?.gt(0))

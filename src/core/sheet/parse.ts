@@ -14,7 +14,13 @@ export type Term =
   | { kind: 'cell'; address: string }
   | { kind: 'negate' | 'percent'; operand: Term }
   | { kind: 'binary'; operator: Operator; left: Term; right: Term }
-  | { kind: 'call'; callee: SheetFunction; args: (Term | undefined)[] };
+  | { kind: 'call'; callee: SheetFunction; args: Argument[] };
+
+/** One argument, with no term if it is empty, and the tokens that it was written in. */
+export interface Argument {
+term?: Term;
+tokens: Token[];
+}
 
 const STRAYS: [RegExp, string][] = [
   [/^\)$/, 'There is a “)” with no “(” to match it.'],
@@ -46,10 +52,13 @@ export function parse(tokens: Token[], separator: ',' | ';'): Term {
     return inner;
   }
 
-  function list(): (Term | undefined)[] {
+  function list(): Argument[] {
     if (sees(')')) return [];
     const args = [];
-    do args.push(sees(separator, ')') ? undefined : expression());
+    do {
+const from = at;
+args.push({ term: sees(separator, ')') ? undefined : expression(), tokens: tokens.slice(from, at) });
+}
     while (take(separator));
     if (separator === ';' && sees(','))
       fail('#ERROR!', 'Use commas or semicolons between arguments, but not both.');

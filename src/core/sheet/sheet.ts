@@ -30,5 +30,6 @@ export function sheet(
   });
   if (!outcome.ok) return { ...outcome, hints: [] };
   const result = outcome.value;
-  return result.ok ? { ...result, value: result.value.toSD(25).toFixed() } : result;
+  const { hints } = result;
+  return result.ok ? { ok: true, value: result.value.toSD(25).toFixed(), hints } : { ok: false, error: result.error, message: result.message, hints };
 }

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { toCsv } from '../../core/export/csv.ts';
+import { formOf } from '../../core/export/forms.ts';
+import type { Solution } from '../../core/working/solution.ts';
+
+/** A browser may start reading the file some time after the click. */
+const KEEP_MS = 60_000;
+
+function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}
+
+/** The workbook, where the model has a spreadsheet form, and each of its tables. */
+export function Downloads({ solution, disabled }: { solution: Solution; disabled: boolean }): JSX.Element {
+  const [failed, setFailed] = useState(false);
+  const { model, style, tables } = solution;
+  const hasWorkbook = formOf(solution) !== undefined;
+
+  async function saveWorkbook(): Promise<void> {
+    try {
+      const [{ workbookRows }, { toXlsx }] = await Promise.all([import('../../core/export/workbook.ts'), import('./xlsx.ts')]);
+      save(await toXlsx(workbookRows(solution) ?? [], style), `${model.id}.xlsx`);
+      setFailed(false);
+    } catch {
+      setFailed(true);
+    }
+  }
+
+  return (
+    <>
+      <div class="export-downloads" role="group" aria-label="Downloads">
+        <span aria-hidden="true">Download</span>
+        {hasWorkbook && (
+          <button type="button" class="button" disabled={disabled} onClick={saveWorkbook}>
+            Workbook (.xlsx)
+          </button>
+        )}
+        {tables.map((table) => {
+          const name = `${model.id}-${table.title.toLowerCase().replace(/\W+/g, '-')}.csv`;
+          const download = (): void => save(new Blob([toCsv(table, style)], { type: 'text/csv;charset=utf-8' }), name);
+          return (
+            <button key={name} type="button" class="button" disabled={disabled} onClick={download}>
+              {table.title} (.csv)
+            </button>
+          );
+        })}
+      </div>
+      <p class="export-notes">
+        {hasWorkbook ? 'The workbook recalculates when you change an input. ' : 'No single formula does this work. '}
+        A .csv file holds the table’s figures as they stand.
+      </p>
+      {failed && (
+        <p class="problem" role="alert">
+          The workbook could not be made. Check your connection and reload the page; your numbers are kept in the address.
+        </p>
+      )}
+    </>
+  );
+}
