@@ -11,6 +11,8 @@ const lesson = page.extend({
   part: z.enum(PARTS),
   /** Its place within the part. */
   order: z.number(),
+  /** The models to practise at the end. Left out, those that name this lesson. */
+  practice: z.array(z.string()).optional(),
 });
 
 export const collections = {

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'preact';
 import type { Solution } from '../../core/working/solution.ts';
-import type { Lazy } from '../page/lazy.ts';
+import { type Lazy, lazy } from '../page/lazy.ts';
 import type { ExampleState } from './state.ts';
 
 export interface PanelProps {
@@ -19,4 +19,6 @@ export interface Panel {
 }
 
 /** After the tables, in this order. One entry each: `{ label, code: lazy(() => import('…')) }`. */
-export const PANELS: Panel[] = [];
+export const PANELS: Panel[] = [
+  { label: 'I got a different answer', code: lazy(() => import('../practice/DifferentAnswer.tsx')) },
+];

@@ -4,6 +4,7 @@ type Entry = [label: string, path: string];
 export const SECTIONS: Entry[] = [
   ['Lessons', '/lessons/'],
   ['Calculator', '/calculator/'],
+  ['Practice', '/practice/'],
 ];
 
 /** In the sidebar, under the lessons. */

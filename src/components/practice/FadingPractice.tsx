@@ -1,0 +1,104 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts';
+import { findModel } from '../../core/models/index.ts';
+import { afterSolving, type Position } from '../../core/practice/fading.ts';
+import { type Stage, STAGES, withStage } from '../../core/practice/progress.ts';
+import { currentAddress, replaceAddress } from '../page/address.ts';
+import { Exercise } from './Exercise.tsx';
+import { LinkProblems } from './LinkProblems.tsx';
+import { changeProgress, storedProgress, watchProgress } from './progress-store.ts';
+
+const STAGE_NAMES = { 1: 'Last step', 2: 'Later steps', 3: 'Whole problem' };
+
+interface Props {
+  /** The id of the heading above, which addresses scroll to. */
+  id: string;
+  lesson: string;
+  topics: string[];
+}
+
+/** Practice in which the help fades, stage by stage. Any stage can be chosen at any time. */
+export function FadingPractice({ id, lesson, topics }: Props): JSX.Element {
+  const [position, setPosition] = useState<Position>({ topic: topics[0] ?? '', seed: 1, stage: 1 });
+  const [focused, setFocused] = useState(false);
+  const [finished, setFinished] = useState<Stage[]>([]);
+  const [problems, setProblems] = useState<string[]>();
+
+  useLayoutEffect(() => {
+    const { link, problems: found } = readPracticeLink(currentAddress());
+    const saved = storedProgress().progress.lessons[lesson]?.next;
+    const start = saved && topics.includes(saved.topic) ? saved : position;
+    setPosition({
+      topic: link.topic ?? start.topic,
+      seed: link.seed ?? start.seed,
+      stage: link.stage ?? start.stage,
+    });
+    setProblems(found);
+    return watchProgress(({ progress }) => setFinished(progress.lessons[lesson]?.finished ?? []));
+  }, []);
+
+  // Merely scrolling past leaves the address alone.
+  const record = (at: Position): void => replaceAddress(withPracticeKeys(currentAddress(), at), id);
+
+  function go(next: Position, focus = false): void {
+    setPosition(next);
+    setFocused(focus);
+    setProblems([]);
+    record(next);
+  }
+
+  const another = { ...position, seed: position.seed + 1 };
+  const onward = afterSolving(position, topics);
+  return (
+    <div class="fading">
+      <LinkProblems problems={problems ?? []} />
+      <div class="fading-choices needs-script">
+        <div role="group" aria-label="How much is yours to do">
+          {STAGES.map((stage) => (
+            <button
+              key={stage}
+              type="button"
+              class="button quiet"
+              aria-pressed={stage === position.stage}
+              onClick={() => stage !== position.stage && go({ ...another, stage })}
+            >
+              <span
+                class="fading-number"
+                data-finished={finished.includes(stage) || undefined}
+                aria-hidden="true"
+              >
+                {finished.includes(stage) ? '✓' : stage}
+              </span>
+              {STAGE_NAMES[stage]}
+              {finished.includes(stage) && <span class="visually-hidden">, finished</span>}
+            </button>
+          ))}
+        </div>
+        {topics.length > 1 && (
+          <select
+            aria-label="Topic"
+            value={position.topic}
+            onChange={({ currentTarget }) => go({ ...another, topic: currentTarget.value })}
+          >
+            {[...new Set([...topics, position.topic])].map((topic) => (
+              <option key={topic} value={topic}>
+                {findModel(topic).title}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      <Exercise
+        key={Object.values(position).join()}
+        id={id}
+        {...position}
+        ready={problems !== undefined}
+        focused={focused}
+        onWork={() => record(position)}
+        onSolved={() => changeProgress((progress) => withStage(progress, lesson, position.stage, onward))}
+        onNext={(solved) => go(solved ? onward : another, true)}
+      />
+    </div>
+  );
+}

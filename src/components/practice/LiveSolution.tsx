@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Solution } from '../../core/working/solution.ts';
+import { lazy } from '../page/lazy.ts';
+
+const card = lazy(() => import('../example/Card.tsx'));
+
+/** A practice problem's full solution, as an example whose numbers can be changed. */
+export function LiveSolution({
+  id,
+  solution,
+  fields,
+}: {
+  id: string;
+  solution: Solution;
+  fields: string[];
+}): JSX.Element {
+  useEffect(() => void card.load(), []);
+  const Card = card.module.value?.Card;
+  if (Card)
+    return (
+      <Card
+        id={id}
+        model={solution.model.id}
+        title={`Solution: ${solution.model.title}`}
+        defaults={solution.texts}
+        fields={fields}
+        place="none"
+      />
+    );
+  if (!card.failed.value) return <p role="status">Loading…</p>;
+  return (
+    <p class="problem" role="alert">
+      The solution could not be loaded. Check your connection and reload the page; the problem is kept in the
+      address.
+    </p>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts';
+import { NO_PROGRESS } from '../../core/practice/progress.ts';
+import { advance, type Run, startRun } from '../../core/practice/run.ts';
+import { mixedTopic } from '../../core/practice/topics.ts';
+import { currentAddress, replaceAddress } from '../page/address.ts';
+import { Exercise } from './Exercise.tsx';
+import { LinkProblems } from './LinkProblems.tsx';
+import { type Stored, storedProgress, watchProgress } from './progress-store.ts';
+import { ProgressNote } from './ProgressNote.tsx';
+import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
+import './mixed-practice.css';
+
+const FRESH_SEEDS = 100_000;
+
+/** Problems from the chosen topics, with nothing to say which formula each needs. */
+export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element {
+  const all = groups.flatMap(({ topics }) => topics);
+  const [run, setRun] = useState(startRun(all, 1));
+  const [focused, setFocused] = useState(false);
+  const [stored, setStored] = useState<Stored>({ progress: NO_PROGRESS });
+  const [problems, setProblems] = useState<string[]>();
+
+  function go(next: Run, focus: boolean, found: string[] = []): void {
+    const { topics, current } = next;
+    setRun(next);
+    setFocused(focus);
+    setProblems(found);
+    // The topic is the student's to spot, so the address names it only where the seed does not.
+    const topic = mixedTopic(topics, current.seed) === current.topic ? undefined : current.topic;
+    if (topics.length > 0)
+      replaceAddress(withPracticeKeys(currentAddress(), { topics, topic, seed: current.seed }), '');
+  }
+
+  useLayoutEffect(() => {
+    const { link, problems: found } = readPracticeLink(currentAddress());
+    const start = startRun(
+      link.topics ?? all,
+      link.seed ?? Math.floor(Math.random() * FRESH_SEEDS),
+      link.topic,
+    );
+    const isLinked = link.seed !== undefined || link.topic !== undefined;
+    go(isLinked ? start : advance(start, storedProgress().progress.missed), false, found);
+    return watchProgress(setStored);
+  }, []);
+
+  /** The problem in hand stays while its topic does, so that no working is lost. */
+  function choose(topics: string[]): void {
+    const stays = topics.length === 0 || topics.includes(run.current.topic);
+    go(stays ? { ...run, topics } : startRun(topics, run.seed + 1), false);
+  }
+
+  return (
+    <div class="mixed" data-ready={problems && ''}>
+      <LinkProblems problems={problems ?? []} />
+      {run.topics.length === 0 ? (
+        <p class="card mixed-empty" role="status">
+          Choose at least one topic below.
+        </p>
+      ) : (
+        <Exercise
+          key={`${run.current.topic} ${run.current.seed}`}
+          id="practice"
+          {...run.current}
+          stage={3}
+          ready={problems !== undefined}
+          focused={focused}
+          onNext={() => go(advance(run, stored.progress.missed), true)}
+        >
+          {run.again && <p class="mixed-again">You missed this one before. Here it is again.</p>}
+        </Exercise>
+      )}
+      <div class="needs-script">
+        <TopicChoice groups={groups} chosen={run.topics} solved={stored.progress.solved} onChoose={choose} />
+        <ProgressNote stored={stored} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { afterSolving, stepsGiven } from '../../../src/core/practice/fading.ts';
+import { topicsOfLesson } from '../../../src/core/practice/topics.ts';
+
+const worked = { inner: {}, unit: 'number' };
+const guessed = { unit: 'number' };
+
+test.each([
+  [Array(5).fill(worked), [4, 2, 0]],
+  [Array(2).fill(worked), [1, 0, 0]],
+  [
+    [worked, guessed, guessed, guessed, worked, worked],
+    [5, 4, 0],
+  ],
+])('fewer steps are given at each stage, but a search is never left to fill in', (steps, given) => {
+  expect([1, 2, 3].map((stage) => stepsGiven(steps, stage))).toEqual(given);
+});
+
+test('a lesson takes each of its topics through the stages, and then goes on with whole problems', () => {
+  const topics = topicsOfLesson('taxes');
+  const path = [{ topic: topics[0], seed: 1, stage: 1 }];
+  while (path.length < 7) path.push(afterSolving(path.at(-1), topics));
+  expect(path.map(({ topic, stage }) => `${topic} ${stage}`).join()).toBe(
+    'tax-drag 1,tax-drag 2,tax-drag 3,accounts 1,accounts 2,accounts 3,accounts 3',
+  );
+});
