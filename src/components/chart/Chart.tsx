@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { useOnScreen } from '../page/use-on-screen.ts';
+import type { Drawing } from './move.ts';
 import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
 import type { Scene } from './scene.ts';
 import './chart.css';
@@ -11,6 +12,8 @@ interface Props {
   style: NumberStyle;
   /** False while the reader is dragging, when the axes hold still. */
   resting?: boolean;
+  /** Gives the scales to a parent that lays a control over the figure. */
+  onDraw?: (drawing: Drawing | undefined) => void;
 }
 
 const OURS = { __html: '' };
@@ -23,7 +26,7 @@ const KEY_MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-export function Chart({ scene, style, resting = true }: Props): JSX.Element {
+export function Chart({ scene, style, resting = true, onDraw }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<Canvas>();
   const built = useRef(scene);
@@ -46,6 +49,7 @@ export function Chart({ scene, style, resting = true }: Props): JSX.Element {
     if (!box.current || !(near || outdated)) return;
     void plotter.load();
     (canvas.current ??= canvasIn(box.current)).show(scene, style, size, resting);
+    onDraw?.(canvas.current.drawing);
   }, [scene, size, resting, loaded, near]);
 
   const last = scene.stops.length - 1;
