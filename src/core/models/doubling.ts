@@ -6,7 +6,6 @@ import { refuse } from '../refusal.ts';
 import { defineModel } from '../working/model.ts';
 import { inline } from '../working/step.ts';
 import type { Table } from '../working/table.ts';
-import { growthCurve } from './pieces/account.ts';
 import { timeToGrow } from './pieces/periods.ts';
 
 const RATES = ['1', '2', '4', '6', '8', '10', '12', '18', '24', '50', '100'];
@@ -63,7 +62,7 @@ export const doubling = defineModel({
           ? 'Divide the natural logarithm of 2 by the rate.'
           : 'Count how many periods’ growth multiply together to make 2: a ratio of logarithms does the counting.',
       tables: [table],
-      detail: { growth: growthCurve(rate, n), timesAt },
+      detail: { timesAt },
     };
   },
 });

@@ -1,5 +1,5 @@
 import { SYMBOLS } from '../expression/symbols.ts';
-import { add, divide, multiply, negate, power, subtract } from '../expression/tree.ts';
+import { add, divide, type Expression, multiply, negate, power, subtract } from '../expression/tree.ts';
 import { periodName } from '../inputs/frequencies.ts';
 import { compounding, paymentFrequency, time } from '../inputs/usual.ts';
 import { refuse } from '../refusal.ts';
@@ -17,7 +17,7 @@ export const loanRate = defineModel({
   inputs: {
     pv: borrowed({ sample: '1200', range: [500, 1400, 10] }),
     pmt: payment({ sample: '60', range: [50, 120, 1] }),
-    years: time({ sample: '2', range: [2, 10, 1] }),
+    years: time({ sample: '2', range: [1, 6, 1] }),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency({ sample: '12' }),
   },
@@ -38,11 +38,12 @@ export const loanRate = defineModel({
     if (count.value.isZero())
       refuse(`No payment falls within that time. Allow at least one ${period}.`, 'years');
 
+    const worth = (i: Expression): Expression =>
+      multiply(pmt, i.value.isZero() ? count : divide(subtract(1, power(add(1, i), negate(count))), i));
     const [each, many] = [pmt.value.toNumber(), count.value.toNumber()];
     const { i, check } =
       searchForRate(board, {
-        worth: (i) =>
-          multiply(pmt, i.value.isZero() ? count : divide(subtract(1, power(add(1, i), negate(count))), i)),
+        worth,
         roughly: (i) => each * (i ? -Math.expm1(-many * Math.log1p(i)) / i : many),
         target: pv.value,
         symbol: SYMBOLS.pv,
@@ -59,7 +60,7 @@ export const loanRate = defineModel({
       where: namedSteps(i, count),
       words: 'Try rates until the payments, brought back to today, are worth exactly the loan.',
       tables: [debtByYear(board, debt)],
-      detail: debt,
+      detail: { i: i.value, worth },
     };
   },
 });

@@ -23,9 +23,7 @@ export function settlement(
   const last = board.found('Last payment', repayment.last, how, aside);
   const paid = add(multiply(literal(Math.max(0, repayment.count - 1)), pmt), last);
   const interest = board.step('Interest in all', subtract(paid, pv), { ...aside, symbol: SYMBOLS.interest });
-  board.remark(
-    'As at a lender, the payment and each period’s interest are rounded, and the last payment settles the rest.',
-  );
+  board.remark('The payment and each period’s interest are rounded, as a lender rounds them.');
 
   const debt = repaidDebt(repayment, m);
   return {

@@ -1,0 +1,44 @@
+import type { Repayment } from '../../../core/models/pieces/repayment.ts';
+import type { Decimal } from '../../../core/numbers/decimal.ts';
+import { formatValue } from '../../../core/numbers/format.ts';
+import type { NumberStyle } from '../../../core/numbers/style.ts';
+import { coordinate } from '../../chart/over-time.ts';
+import { type Band, bar, type Scene } from '../../chart/scene.ts';
+
+const MOST_BARS = 40;
+const STRIDES = [1, 2, 3, 4, 6];
+
+/** A bar for each payment, or for one in every few: the principal below, and the interest on top of it. */
+export function paymentSplit({ count, owed, paid }: Repayment, style: NumberStyle): Scene {
+  const stride = STRIDES.find((each) => count / each <= MOST_BARS) ?? 12 * Math.ceil(count / 12 / MOST_BARS);
+  const parts = (number: number): Record<'payment' | 'principal', Decimal> => ({
+    payment: paid(number).minus(paid(number - 1)),
+    principal: owed(number - 1).minus(owed(number)),
+  });
+  const bars = Array.from({ length: Math.ceil(count / stride) }, (_, index) => {
+    const [left, right] = [index * stride, Math.min(count, (index + 1) * stride)];
+    const { payment, principal } = parts(left + 1);
+    const gap = (right - left) * 0.09;
+    return { left: left + gap, right: right - gap, split: coordinate(principal), top: coordinate(payment) };
+  });
+  const principal: Band[] = bars.flatMap(({ left, right, split }) => bar(left, right, 0, split));
+  const interest: Band[] = bars.flatMap(({ left, right, split, top }) => bar(left, right, split, top));
+  const money = (value: Decimal): string => formatValue(value, 'money', style);
+  const which = stride === 1 ? 'Each bar is a payment' : `Each bar is one payment in every ${stride}`;
+  return {
+    description: `${which}, split into interest and the principal that it repays.`,
+    x: { unit: 'count', name: 'payments', domain: [0, Math.max(1, count)] },
+    y: { unit: 'money' },
+    marks: [
+      { type: 'area', quantity: 'pv', tone: 'strong', label: 'Principal', points: principal },
+      { type: 'area', quantity: 'interest', tone: 'mid', label: 'Interest', points: interest },
+    ],
+    stops: bars.map(({ left, right }) => (left + right) / 2),
+    readout(stop) {
+      if (count === 0) return 'There is nothing to pay.';
+      const number = stop * stride + 1;
+      const { payment, principal } = parts(number);
+      return `Payment ${style.group(String(number))}: interest ${money(payment.minus(principal))}, principal ${money(principal)}, still owed ${money(owed(number))}.`;
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { straightLine as figure } from './pieces/straight-line.ts';
