@@ -13,11 +13,9 @@ interface Props {
   onCheckSteps?: () => void;
 }
 
-function heading({ verdict, mistake, step }: Diagnosis): string {
-  if (verdict === 'right') return '✓ Right';
-  return mistake && step
-    ? `The difference starts at step ${step.number}: ${step.label}`
-    : 'No usual slip fits';
+function heading({ step }: Diagnosis, isShown: boolean): string {
+  if (!step) return 'Not a match';
+  return `The difference starts at step ${step.number}${isShown ? '' : `: ${step.label}`}`;
 }
 
 /** The verdict on an answer, with the step where it went astray. The last step is held back: it is the answer. */
@@ -32,8 +30,10 @@ export function Feedback({ id, diagnosis, lines, style, onCheckSteps }: Props): 
       ) : (
         diagnosis && (
           <div class="feedback" data-verdict={diagnosis.verdict} data-mistake={diagnosis.mistake}>
-            <p class="feedback-heading">{heading(diagnosis)}</p>
-            <p>{diagnosis.message}</p>
+            {diagnosis.verdict === 'wrong' && (
+              <p class="feedback-heading">{heading(diagnosis, number < lines.length)}</p>
+            )}
+            <p>{(diagnosis.verdict === 'right' ? '✓ ' : '') + diagnosis.message}</p>
             {number < lines.length && (
               <Steps lines={lines.slice(number - 1, number)} first={number} style={style} />
             )}

@@ -5,6 +5,9 @@ import type { NumberStyle } from '../../core/numbers/style.ts';
 import type { Line } from '../../core/working/lines.ts';
 import { Unfinished } from './Unfinished.tsx';
 
+/** A verdict moves what is below it, so it waits for the click that took the focus away to land. */
+const CLICK_MS = 250;
+
 interface BlankProps {
   id: string;
   line: Line;
@@ -15,8 +18,6 @@ interface BlankProps {
 function Blank({ id, line, number, style }: BlankProps): JSX.Element {
   const [typed, setTyped] = useState('');
   const diagnosis = typed.trim() ? checkStep(line.step, typed, style) : undefined;
-  const check = ({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void =>
-    setTyped(currentTarget.value);
   return (
     <li class="step step-blank" data-step={number} data-verdict={diagnosis?.verdict}>
       <label class="step-label" for={id}>
@@ -31,8 +32,8 @@ function Blank({ id, line, number, style }: BlankProps): JSX.Element {
           spellcheck={false}
           aria-invalid={diagnosis && diagnosis.verdict !== 'right'}
           aria-describedby={`${id}-verdict`}
-          onBlur={check}
-          onKeyDown={(event) => event.key === 'Enter' && check(event)}
+          onBlur={({ currentTarget: { value } }) => setTimeout(() => setTyped(value), CLICK_MS)}
+          onKeyDown={(event) => event.key === 'Enter' && setTyped(event.currentTarget.value)}
         />
         <div id={`${id}-verdict`} class="step-verdict" role="status">
           {diagnosis && <small>{(diagnosis.verdict === 'right' ? '✓ ' : '') + diagnosis.message}</small>}

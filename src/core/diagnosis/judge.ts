@@ -1,12 +1,13 @@
-import { isHuge, withPrecision } from '../numbers/decimal.ts';
+import { type Decimal, isHuge, withPrecision } from '../numbers/decimal.ts';
 import { formatValue } from '../numbers/format.ts';
 import { attempt } from '../refusal.ts';
 import type { Solution } from '../working/solution.ts';
 import { type Answer, isExactly, isRounded, readAnswer } from './answer.ts';
 import { type Problem, problemOf } from './problem.ts';
 import { mainSteps } from './rework.ts';
-import { type Finding, roundedEachPeriod, roundedEarly, roundedOtherWay } from './rounding.ts';
-import { formulaSlips } from './slips/all.ts';
+import { roundedEarly } from './rounded-early.ts';
+import { type Finding, roundedEachPeriod, roundedOtherWay } from './rounding.ts';
+import { formulaSlips, type Slipped } from './slips/all.ts';
 
 export interface Diagnosis {
   verdict: 'right' | 'wrong' | 'unreadable';
@@ -19,15 +20,37 @@ export interface Diagnosis {
 
 const SUBTLE_DIGITS = 5;
 
-function formulaSlip(problem: Problem, answer: Answer): Finding | undefined {
+function formulaSlip(problem: Problem, answer: Answer, slips: Slipped[]): Finding | undefined {
   const { unit, solution } = problem;
-  const slips = formulaSlips(problem);
   const exact = slips.filter(({ value }) => isExactly(answer, value, unit, solution.style));
   const isTelling = answer.value.sd() >= SUBTLE_DIGITS || (unit === 'count' && answer.places > 0);
+  // A small figure, such as 0.75 years, has only two digits when it is written to two places.
+  const isShortened = (value: Decimal): boolean =>
+    isRounded(answer, value) ||
+    (answer.places >= 2 && answer.digits >= 2 && value.toDP(answer.places).eq(answer.value));
   const [first] = exact.length
     ? exact
-    : slips.filter(({ slip, value }) => isRounded(answer, value) && (isTelling || !slip.subtle));
+    : slips.filter(({ slip, value }) => isShortened(value) && (isTelling || !slip.subtle));
   return first && { id: first.slip.id, step: first.step, message: first.slip.explain(problem) };
+}
+
+function findSlip(problem: Problem, answer: Answer, isRough: boolean): Finding | undefined {
+  const slips = formulaSlips(problem);
+  const among = (subtle: boolean): Finding | undefined =>
+    formulaSlip(
+      problem,
+      answer,
+      slips.filter(({ slip }) => Boolean(slip.subtle) === subtle),
+    );
+  // The answer itself to two digits is what many early roundings give too, so it tells none of them.
+  if (isRough) return among(false);
+  return (
+    among(false) ??
+    roundedOtherWay(problem, answer) ??
+    roundedEarly(problem, answer) ??
+    roundedEachPeriod(problem, answer) ??
+    among(true)
+  );
 }
 
 function judgeRead(problem: Problem, answer: Answer): Diagnosis {
@@ -44,23 +67,19 @@ function judgeRead(problem: Problem, answer: Answer): Diagnosis {
   };
   if (isRounded(answer, exact) || isRounded(answer, solution.answer)) return nearly;
 
-  const finding =
-    formulaSlip(problem, answer) ??
-    roundedOtherWay(problem, answer) ??
-    roundedEarly(problem, answer) ??
-    roundedEachPeriod(problem, answer);
+  const isRough = answer.value.eq(exact.toSD(2));
+  const finding = findSlip(problem, answer, isRough);
   if (finding) {
     const step = { number: finding.step + 1, label: mainSteps(solution)[finding.step]?.label ?? '' };
     return { verdict: 'wrong', mistake: finding.id, step, message: finding.message };
   }
   // Many people write .00 after an amount that they have rounded.
   if (unit === 'money' && answer.value.isInt() && isRounded({ ...answer, places: 0 }, exact)) return nearly;
-  const isRough = answer.value.eq(exact.toSD(2));
   return {
     verdict: 'wrong',
     message: isRough
       ? 'That is close, but too rough to tell. Give at least three significant digits.'
-      : 'That is not the answer, and none of the usual slips gives it. Checking the working step by step will show where it goes astray.',
+      : 'That is not the answer, and none of the usual slips gives it. Go through the working step by step to find where it goes astray.',
   };
 }
 

@@ -11,7 +11,7 @@ export interface Slip {
   /** Where the slip leads on this problem's numbers, once for each usual way of making it. */
   work(problem: Problem): (Wrong | undefined | false)[];
   explain(problem: Problem): string;
-  /** It lands so near the answer that only five digits or more can tell it from chance. */
+  /** It lands so near the answer that it is tried after the roundings, and needs the cents or five digits. */
   subtle?: boolean;
 }
 

@@ -65,6 +65,8 @@ describe('a slip in the formula is named', () => {
     ['loan-rate', { pv: '1200', pmt: '60', years: '2' }, '10%', 'simple-interest'],
     ['payoff', { pv: '10000', rate: '12', pmt: '110' }, '91', 'deposits-only'],
     ['payoff', { pv: '10000', rate: '12', pmt: '110' }, cents(Math.log(11) / Math.log(1.01)), 'part-payment'],
+    ['simple-interest', { pv: '1000', rate: '5', years: '5' }, '800', 'wrong-direction'],
+    ['doubling', { rate: '8', n: '12' }, '0.75', 'rate-not-divided'],
     ['doubling', { rate: '8' }, '9', 'rule-of-72'],
     ['doubling', { rate: '8' }, '12.5', 'simple-interest'],
     ['doubling', { rate: '8', n: '12' }, cents(Math.LN2 / Math.log(1 + i)), 'periods-as-years'],
@@ -109,6 +111,21 @@ describe('a slip in rounding is named', () => {
     expect(diagnose(model, inputs, typed).mistake).toBe('rounded-other-way');
   });
 
+  test.each([
+    ['present-value', { fv: '50000', rate: '8', years: '10' }, cents(50000 * 0.4632), '0.4632'],
+    [
+      'inflation',
+      { pv: '10000', rate: '8', inflation: '3', years: '10' },
+      cents(10000 * 1.0485 ** 10),
+      '4.85%',
+    ],
+  ])('a book’s own route through %s is followed', (model, inputs, typed, words) => {
+    expect(diagnose(model, inputs, typed)).toMatchObject({
+      mistake: 'rounded-early',
+      message: expect.stringContaining(words),
+    });
+  });
+
   test('a bank’s statement, which adds whole cents each month, is explained', () => {
     let balance = 1_000_000;
     for (let month = 0; month < 360; month++) balance += Math.round(balance / 150);
@@ -130,6 +147,12 @@ describe('reading and order', () => {
       verdict: 'wrong',
       message: expect.stringContaining('three significant digits'),
     });
+  });
+
+  test('two digits are not taken for an early rounding that happens to give them', () => {
+    expect(diagnose('growth-rate', { pv: '100', fv: '200', years: '10' }, '7.2')).not.toHaveProperty(
+      'mistake',
+    );
   });
 
   test('a slip that changes nothing is not a slip', () => {

@@ -26,6 +26,7 @@ const SLIPS: Slip[] = [
   payments.interestOnlyPayment,
   payments.wrongTiming,
   growth.wrongDirection,
+  growth.simpleBackwards,
   growth.convertedBackwards,
   costs.subtractedInflation,
   growth.compoundedSimple,
@@ -59,7 +60,7 @@ export interface Slipped {
 
 /** Every figure that a slip in the formula gives for this problem. */
 export function formulaSlips(problem: Problem): Slipped[] {
-  return [...SLIPS, ...results.otherResults(problem), ...periods.wrongFrequencies]
+  return [...SLIPS, ...results.otherResults(problem), ...periods.wrongFrequencies, ...costs.roundedRealRates]
     .filter((slip) => slip.applies(problem))
     .flatMap((slip) => slip.work(problem).flatMap((wrong) => (wrong ? [{ slip, ...wrong }] : [])));
 }

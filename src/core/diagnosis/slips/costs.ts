@@ -1,5 +1,6 @@
 import { futureValue } from '../../models/future-value.ts';
 import { type Decimal, ONE } from '../../numbers/decimal.ts';
+import { formatValue } from '../../numbers/format.ts';
 import type { Problem } from '../problem.ts';
 import { mainSteps } from '../rework.ts';
 import { asText, scaled, type Slip } from '../slip.ts';
@@ -24,6 +25,19 @@ export const subtractedInflation: Slip = {
   explain: ({ shown }) =>
     `You took ${shown('inflation')} from ${shown('rate')}. That shortcut is close but not exact: grow the money, then divide by the growth of prices.`,
 };
+
+/** Many books go by way of the real rate, which is not among the steps to the answer. */
+export const roundedRealRates: Slip[] = [1, 2, 3, 4].map((places) => ({
+  id: 'rounded-early',
+  subtle: true,
+  applies: ({ asks, solution }) => asks === 'real' && 'realRate' in solution.results,
+  work({ solveWith, wrong, solution }) {
+    const rate = solution.results.realRate?.toFixed(places) ?? '0';
+    return [wrong(solveWith({ rate, n: '1', inflation: '0' })?.answer, 'inflation')];
+  },
+  explain: ({ solution: { results, style } }) =>
+    `That grows the money at the real rate, which is sound, but with that rate rounded to ${formatValue(results.realRate ?? ONE, 'percent', style, places)}. Keep all its digits.`,
+}));
 
 export const ignoredInflation: Slip = {
   id: 'ignored-inflation',

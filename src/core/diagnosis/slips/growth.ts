@@ -38,7 +38,9 @@ export const simpleInterest: Slip = {
   work(problem) {
     const { solution, pays, asks, takes } = problem;
     // Straightened, a row of deposits earns nothing at all, and that slip has its own name.
-    if (pays && (asks !== 'pmt' || takes('fv'))) return [asks === 'fv' && simpleDeposits(problem)];
+    if (pays && asks === 'fv')
+      return [simpleDeposits(problem), problem.given('pv').gt(0) && rework(solution, straighten)];
+    if (pays && (asks !== 'pmt' || takes('fv'))) return [];
     return [
       rework(solution, (node, ...rest) => (aboutPrices(node) ? undefined : straighten(node, ...rest))),
       takes('inflation') && rework(solution, straighten),
@@ -88,6 +90,19 @@ export const wrongDirection: Slip = {
     [reversed(problem, false), reversed(problem, true)].map(
       (wrong) => wrong && (problem.pays ? { ...wrong, value: wrong.value.abs() } : wrong),
     ),
+  explain: directionInWords,
+};
+
+export const simpleBackwards: Slip = {
+  id: 'wrong-direction',
+  applies: ({ takes, asks, pays }) => !takes('n') && !pays && (asks === 'fv' || asks === 'pv'),
+  work: ({ wrong, given, asks, exact }) => [
+    wrong(
+      given(asks === 'fv' ? 'pv' : 'fv')
+        .pow(2)
+        .div(exact),
+    ),
+  ],
   explain: directionInWords,
 };
 
