@@ -43,7 +43,7 @@ function findSlip(problem: Problem, answer: Answer, isRough: boolean): Finding |
       slips.filter(({ slip }) => Boolean(slip.subtle) === subtle),
     );
   // The answer itself to two digits is what many early roundings give too, so it tells none of them.
-  if (isRough) return among(false);
+  if (isRough && answer.digits < 3) return among(false);
   return (
     among(false) ??
     roundedOtherWay(problem, answer) ??
