@@ -6,7 +6,7 @@ import type { NumberStyle } from '../numbers/style.ts';
 import { formulaOf } from './formula.ts';
 import { type Line, printLines } from './lines.ts';
 import type { Model, Outcome } from './model.ts';
-import { newBoard, type Tamper } from './step.ts';
+import { newBoard } from './step.ts';
 import type { Table } from './table.ts';
 
 /** A worked problem. Everything that a page shows is read off it. */
@@ -45,7 +45,6 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
   model: Model<I, Names, Detail>,
   texts: Texts,
   style: NumberStyle,
-  tamper?: Tamper,
 ): Solution<I, Names, Detail> {
   const precision = precisionFor(texts);
   return withPrecision(precision, () => {
@@ -54,7 +53,7 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
       input.value(texts[name] ?? '', texts),
     ]);
     const inputs = Object.fromEntries(entries) as Values<I>;
-    const board = newBoard(style, tamper);
+    const board = newBoard(style);
     const outcome = model.work(inputs, board);
 
     const results: Partial<Record<Names, Decimal>> = {};

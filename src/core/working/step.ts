@@ -24,21 +24,14 @@ export interface Board {
   style: NumberStyle;
 }
 
-/** Changes a step's value as it is written, to replay a problem as someone who rounded would. */
-export type Tamper = (step: Step, index: number) => Decimal;
-
 /** Folds the lines into the one that uses them, for working that has been shown once already. */
 export const inline: WriteStep = (_label, expression) => expression;
 
-export function newBoard(
-  style: NumberStyle,
-  tamper?: Tamper,
-): Board & { steps: Step[]; remarks: Set<string> } {
+export function newBoard(style: NumberStyle): Board & { steps: Step[]; remarks: Set<string> } {
   const steps: Step[] = [];
   const remarks = new Set<string>();
   const cents = (value: Decimal): Decimal => round(value, style.cents);
   const record = (step: Step): Step => {
-    if (tamper) step.value = tamper(step, steps.length);
     steps.push(step);
     return step;
   };
