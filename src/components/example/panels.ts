@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { questionOf } from '../../core/export/questions.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { type Lazy, lazy } from '../page/lazy.ts';
 import type { ExampleState } from './state.ts';
@@ -20,5 +21,15 @@ export interface Panel {
 
 /** After the tables, in this order. One entry each: `{ label, code: lazy(() => import('…')) }`. */
 export const PANELS: Panel[] = [
+  {
+    label: 'In a spreadsheet',
+    offered: ({ tables }) => tables.length > 0,
+    code: lazy(() => import('../export/SpreadsheetPanel.tsx')),
+  },
+  {
+    label: 'On a calculator',
+    offered: (solution) => questionOf(solution) !== undefined,
+    code: lazy(() => import('../export/CalculatorPanel.tsx')),
+  },
   { label: 'I got a different answer', code: lazy(() => import('../practice/DifferentAnswer.tsx')) },
 ];

@@ -17,7 +17,13 @@ const KEYS: [Key, Quantity, meaning: string][] = [
 /** An example as the entries of an exam calculator's time-value solver. */
 export function Panel({ state }: PanelProps): JSX.Element {
   const keys = calculatorKeys(state.solution.value);
-  if (!keys) return <p>A calculator’s solver gives an error for these numbers: there is nothing to solve, or they are beyond its range.</p>;
+  if (!keys)
+    return (
+      <p>
+        A calculator’s solver gives an error for these numbers: there is nothing to solve, or they are beyond
+        its range.
+      </p>
+    );
   const { entries, unknown, begin, reading, differs, notes } = keys;
   const shown = (key: Key): string => entries[key].replace('-', '−');
   const onBaII = unknown === 'I%' ? 'I/Y' : unknown;
@@ -48,10 +54,14 @@ export function Panel({ state }: PanelProps): JSX.Element {
           {differs && `That does not give the answer above. ${differs}`}
         </p>
         <p>
-          <b>TI-84.</b> Press <kbd>APPS</kbd>, then choose Finance and TVM Solver. Fill in the other lines, move to {unknown}, and press <kbd>ALPHA</kbd> <kbd>ENTER</kbd>. For a minus, use <kbd>(−)</kbd>.
+          <b>TI-84.</b> Press <kbd>APPS</kbd>, then choose Finance and TVM Solver. Fill in the other lines,
+          move to {unknown}, and press <kbd>ALPHA</kbd> <kbd>ENTER</kbd>. For a minus, use <kbd>(−)</kbd>.
         </p>
         <p>
-          <b>BA II Plus.</b> Set P/Y and then C/Y under <kbd>2ND</kbd> <kbd>P/Y</kbd>, and {begin ? 'BGN' : 'END'} under <kbd>2ND</kbd> <kbd>BGN</kbd>. Type each other number and press its key (I% is <kbd>I/Y</kbd>), then <kbd>CPT</kbd> <kbd>{onBaII}</kbd>. For a minus, use <kbd>+/−</kbd>.
+          <b>BA II Plus.</b> Set P/Y and then C/Y under <kbd>2ND</kbd> <kbd>P/Y</kbd>, and{' '}
+          {begin ? 'BGN' : 'END'} under <kbd>2ND</kbd> <kbd>BGN</kbd>. Type each other number and press its
+          key (I% is <kbd>I/Y</kbd>), then <kbd>CPT</kbd> <kbd>{onBaII}</kbd>. For a minus, use <kbd>+/−</kbd>
+          .
         </p>
         <p class="export-notes">{['Money that leaves your pocket is negative.', ...notes].join(' ')}</p>
       </div>

@@ -21,7 +21,10 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
 
   async function saveWorkbook(): Promise<void> {
     try {
-      const [{ workbookRows }, { toXlsx }] = await Promise.all([import('../../core/export/workbook.ts'), import('./xlsx.ts')]);
+      const [{ workbookRows }, { toXlsx }] = await Promise.all([
+        import('../../core/export/workbook.ts'),
+        import('./xlsx.ts'),
+      ]);
       save(await toXlsx(workbookRows(solution) ?? [], style), `${model.id}.xlsx`);
       setFailed(false);
     } catch {
@@ -40,7 +43,8 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         )}
         {tables.map((table) => {
           const name = `${model.id}-${table.title.toLowerCase().replace(/\W+/g, '-')}.csv`;
-          const download = (): void => save(new Blob([toCsv(table, style)], { type: 'text/csv;charset=utf-8' }), name);
+          const download = (): void =>
+            save(new Blob([toCsv(table, style)], { type: 'text/csv;charset=utf-8' }), name);
           return (
             <button key={name} type="button" class="button" disabled={disabled} onClick={download}>
               {table.title} (.csv)
@@ -49,12 +53,15 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         })}
       </div>
       <p class="export-notes">
-        {hasWorkbook ? 'The workbook recalculates when you change an input. ' : 'No single formula does this work. '}
+        {hasWorkbook
+          ? 'The workbook recalculates when you change an input. '
+          : 'No single formula does this work. '}
         A .csv file holds the table’s figures as they stand.
       </p>
       {failed && (
         <p class="problem" role="alert">
-          The workbook could not be made. Check your connection and reload the page; your numbers are kept in the address.
+          The workbook could not be made. Check your connection and reload the page; your numbers are kept in
+          the address.
         </p>
       )}
     </>

@@ -6,6 +6,7 @@ export { default as Concept } from './Concept.astro';
 export { default as Example } from './Example.astro';
 export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';
+export { default as Sheet } from './Sheet.astro';
 export { default as table } from './Table.astro';
 export { default as Tex } from './Tex.astro';
 export { default as Value } from './Value.astro';

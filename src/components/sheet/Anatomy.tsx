@@ -22,7 +22,12 @@ export function Anatomy({ state }: { state: SheetState }): JSX.Element {
   const address = state.explained.value;
   const typed = state.cells.value.get(address) ?? '';
   const { call, text } = state.shown.value.get(address) ?? {};
-  if (!call) return <p class="sheet-waiting">Select a cell that uses FV, PV, PMT, NPER or RATE to see its arguments taken apart.</p>;
+  if (!call)
+    return (
+      <p class="sheet-waiting">
+        Select a cell that uses FV, PV, PMT, NPER or RATE to see its arguments taken apart.
+      </p>
+    );
 
   const { callee, args, values } = call;
   return (
@@ -44,7 +49,10 @@ export function Anatomy({ state }: { state: SheetState }): JSX.Element {
           return (
             <tr key={name}>
               <th scope="row">
-                <code>{name}</code> <small>{name === 'rate' && callee.parameters.includes('npery') ? 'yearly rate' : meaning}</small>
+                <code>{name}</code>{' '}
+                <small>
+                  {name === 'rate' && callee.parameters.includes('npery') ? 'yearly rate' : meaning}
+                </small>
               </th>
               <td>
                 {tokens.length > 0 ? (

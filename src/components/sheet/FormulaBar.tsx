@@ -3,7 +3,12 @@ import { Coloured } from './Coloured.tsx';
 import type { SheetState } from './state.ts';
 
 /** A phone's keyboard must not correct a formula as if it were prose. */
-export const AS_TYPED = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false, enterkeyhint: 'done' } as const;
+export const AS_TYPED = {
+  autocomplete: 'off',
+  autocapitalize: 'off',
+  spellcheck: false,
+  enterkeyhint: 'done',
+} as const;
 
 interface Props {
   state: SheetState;

@@ -34,7 +34,14 @@ export function Grid({ id, title, rows }: GridProps): JSX.Element {
   const below = (): string => state.selected.value.replace(/\d+/, (row) => String(Number(row) + 1));
 
   return (
-    <section ref={root} id={id} class="sheet card wide" data-sheet={id} data-ready={ready ? '' : undefined} aria-labelledby={`${id}-title`}>
+    <section
+      ref={root}
+      id={id}
+      class="sheet card wide"
+      data-sheet={id}
+      data-ready={ready ? '' : undefined}
+      aria-labelledby={`${id}-title`}
+    >
       <div class="card-head">
         <p id={`${id}-title`} class="card-title">
           {title}
@@ -46,9 +53,15 @@ export function Grid({ id, title, rows }: GridProps): JSX.Element {
       </div>
       <div class="sheet-body" data-pagefind-ignore>
         <div>
-          <FormulaBar state={state} ready={ready} onDone={() => goTo(below()) || goTo(state.selected.value)} />
+          <FormulaBar
+            state={state}
+            ready={ready}
+            onDone={() => goTo(below()) || goTo(state.selected.value)}
+          />
           <table class="sheet-grid">
-            <caption class="needs-script">Type in any cell. Arrow keys move, and Esc undoes the typing.</caption>
+            <caption class="needs-script">
+              Type in any cell. Arrow keys move, and Esc undoes the typing.
+            </caption>
             <thead>
               <tr>
                 <th scope="col">
@@ -63,7 +76,11 @@ export function Grid({ id, title, rows }: GridProps): JSX.Element {
                 <tr key={at}>
                   <th scope="row">{at + 1}</th>
                   {[`A${at + 1}`, `B${at + 1}`].map((address) => (
-                    <GridCell key={address} {...{ state, address, ready, goTo }} named={named.includes(address)} />
+                    <GridCell
+                      key={address}
+                      {...{ state, address, ready, goTo }}
+                      named={named.includes(address)}
+                    />
                   ))}
                 </tr>
               ))}

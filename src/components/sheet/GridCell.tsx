@@ -14,7 +14,11 @@ interface Props {
 }
 
 /** Left and right belong to the text while the caret has somewhere to go in it. */
-function neighbour(address: string, { key, shiftKey }: KeyboardEvent, field: HTMLInputElement): string | undefined {
+function neighbour(
+  address: string,
+  { key, shiftKey }: KeyboardEvent,
+  field: HTMLInputElement,
+): string | undefined {
   const [column, row] = [address.charAt(0), Number(address.slice(1))];
   if (key === 'ArrowUp' || (key === 'Enter' && shiftKey)) return column + (row - 1);
   if (key === 'ArrowDown' || key === 'Enter') return column + (row + 1);
@@ -51,7 +55,9 @@ export function GridCell({ state, address, ready, named, goTo }: Props): JSX.Ele
     <td
       data-cell={address}
       data-kind={editing ? 'typing' : shown?.error ? 'error' : shown?.kind}
-      data-quantity={address.startsWith('B') && (named || shown?.kind === 'number') ? state.colourOf(address) : undefined}
+      data-quantity={
+        address.startsWith('B') && (named || shown?.kind === 'number') ? state.colourOf(address) : undefined
+      }
       data-named={named || undefined}
       data-selected={selected || undefined}
     >
@@ -59,7 +65,9 @@ export function GridCell({ state, address, ready, named, goTo }: Props): JSX.Ele
         {...AS_TYPED}
         ref={field}
         type="text"
-        aria-label={[address, label, editing && shown?.kind === 'formula' && shown.text].filter(Boolean).join(', ')}
+        aria-label={[address, label, editing && shown?.kind === 'formula' && shown.text]
+          .filter(Boolean)
+          .join(', ')}
         tabIndex={selected ? 0 : -1}
         readOnly={!ready}
         value={editing ? typed : shown?.text}

@@ -42,7 +42,12 @@ export function sheetState(rows: SheetRow[]): SheetState {
     return new Map([...authored, ...Object.entries(edits.value)]);
   });
   const shown = computed(() => showCells(cells.value, formats, pageStyle.value));
-  const first = `B${Math.max(0, rows.findIndex(({ cell }) => cell?.startsWith('='))) + 1}`;
+  const first = `B${
+    Math.max(
+      0,
+      rows.findIndex(({ cell }) => cell?.startsWith('=')),
+    ) + 1
+  }`;
   const [selected, explained] = [signal(first), signal(first)];
 
   function select(address: string): void {

@@ -15,10 +15,12 @@ export function useSheetLink(state: SheetState, id: string): { ready: boolean; h
   useLayoutEffect(() => {
     const { values } = currentAddress();
     const linked = [...state.cells.value.keys()].filter((address) => values.has(keyOf(address)));
-    state.edits.value = Object.fromEntries(linked.map((address) => [address, values.get(keyOf(address)) ?? '']));
+    state.edits.value = Object.fromEntries(
+      linked.map((address) => [address, values.get(keyOf(address)) ?? '']),
+    );
     setReady(true);
 
-const opening = state.edits.peek();
+    const opening = state.edits.peek();
     let timer: ReturnType<typeof setTimeout> | undefined;
     return state.edits.subscribe((edits) => {
       if (edits === opening) return;

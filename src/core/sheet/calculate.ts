@@ -6,8 +6,10 @@ import { type Call, evaluate, type Scope } from './evaluate.ts';
 import { type Formula, readFormula } from './formula.ts';
 import { hintsFor } from './hints.ts';
 
-export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & { hints: string[]; /** Innermost first. Absent where the formula could not be read. */
-calls?: Call[] };
+export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & {
+  hints: string[]; /** Innermost first. Absent where the formula could not be read. */
+  calls?: Call[];
+};
 
 /** What is typed in each cell, by its address in capitals. */
 export type Cells = ReadonlyMap<string, string>;

@@ -6,8 +6,8 @@ import type { Argument, Term } from './parse.ts';
 /** A call as it was made, for the hints and the grid to look over. */
 export interface Call {
   callee: SheetFunction;
-args: Argument[];
-values: Arguments;
+  args: Argument[];
+  values: Arguments;
   terms: Partial<Record<keyof Arguments, Term>>;
   /** Absent where the call failed. */
   result?: Decimal;

@@ -30,7 +30,11 @@ export function showNumber(value: Decimal, unit: Unit, style: NumberStyle): stri
 }
 
 /** Works out every cell. `formats` has the units that the author gave some of them. */
-export function showCells(cells: Cells, formats: Record<string, Unit | undefined>, style: NumberStyle): Map<string, ShownCell> {
+export function showCells(
+  cells: Cells,
+  formats: Record<string, Unit | undefined>,
+  style: NumberStyle,
+): Map<string, ShownCell> {
   const calculate = calculator(cells, style);
   const show = (typed: string, format: Unit | undefined): ShownCell => {
     const entry = readEntry(typed, style);
@@ -44,7 +48,9 @@ export function showCells(cells: Cells, formats: Record<string, Unit | undefined
     const outcome = calculate(typed);
     const call = outcome.calls?.findLast(({ callee }) => callee.name in UNITS);
     const unit = (call && UNITS[call.callee.name]) ?? format ?? 'number';
-    const shown = outcome.ok ? { text: showNumber(outcome.value, unit, style) } : { text: outcome.error, error: outcome.message };
+    const shown = outcome.ok
+      ? { text: showNumber(outcome.value, unit, style) }
+      : { text: outcome.error, error: outcome.message };
     return { kind, ...shown, hints: outcome.hints, call };
   };
   return new Map([...cells].map(([address, typed]) => [address, show(typed, formats[address])]));

@@ -18,8 +18,8 @@ export type Term =
 
 /** One argument, with no term if it is empty, and the tokens that it was written in. */
 export interface Argument {
-term?: Term;
-tokens: Token[];
+  term?: Term;
+  tokens: Token[];
 }
 
 const STRAYS: [RegExp, string][] = [
@@ -56,10 +56,9 @@ export function parse(tokens: Token[], separator: ',' | ';'): Term {
     if (sees(')')) return [];
     const args = [];
     do {
-const from = at;
-args.push({ term: sees(separator, ')') ? undefined : expression(), tokens: tokens.slice(from, at) });
-}
-    while (take(separator));
+      const from = at;
+      args.push({ term: sees(separator, ')') ? undefined : expression(), tokens: tokens.slice(from, at) });
+    } while (take(separator));
     if (separator === ';' && sees(','))
       fail('#ERROR!', 'Use commas or semicolons between arguments, but not both.');
     return args;

@@ -31,5 +31,7 @@ export function sheet(
   if (!outcome.ok) return { ...outcome, hints: [] };
   const result = outcome.value;
   const { hints } = result;
-  return result.ok ? { ok: true, value: result.value.toSD(25).toFixed(), hints } : { ok: false, error: result.error, message: result.message, hints };
+  return result.ok
+    ? { ok: true, value: result.value.toSD(25).toFixed(), hints }
+    : { ok: false, error: result.error, message: result.message, hints };
 }
