@@ -1,10 +1,19 @@
 import type { JSX } from 'preact';
 import type { Unit } from '../../core/numbers/format.ts';
+import type { Call } from '../../core/sheet/evaluate.ts';
 import { signature } from '../../core/sheet/functions.ts';
 import { showNumber } from '../../core/sheet/grid.ts';
+import type { Token } from '../../core/sheet/tokens.ts';
 import { pageStyle } from '../page/style.ts';
-import { Coloured } from './Coloured.tsx';
+import { Coloured, referencesIn } from './Coloured.tsx';
 import type { SheetState } from './state.ts';
+
+interface Part {
+  name?: string;
+  meaning?: string;
+  tokens: Token[];
+  value: string;
+}
 
 const MEANINGS: Record<string, [meaning: string, unit: Unit]> = {
   rate: ['rate for one period', 'percent'],
@@ -12,68 +21,79 @@ const MEANINGS: Record<string, [meaning: string, unit: Unit]> = {
   pmt: ['payment each period', 'money'],
   pv: ['amount today', 'money'],
   fv: ['amount at the end', 'money'],
-  type: ['0: paid at the end; 1: at the start', 'number'],
-  guess: ['where the search starts', 'percent'],
+  type: ['1 if paid at the start', 'number'],
+  guess: ['where a search starts', 'percent'],
   npery: ['periods in a year', 'number'],
 };
 
-/** The explained cell's function, taken apart: what each argument is, how it is written, and its value. */
+function argumentsOf({ callee: { parameters }, args, values }: Call): Part[] {
+  return parameters.map((name, at) => {
+    const [meaning, unit = 'number'] = MEANINGS[name] ?? [];
+    return {
+      name,
+      meaning: name === 'rate' && parameters.includes('npery') ? 'yearly rate' : meaning,
+      tokens: args[at]?.tokens ?? [],
+      value: showNumber(values[name], unit, pageStyle.value),
+    };
+  });
+}
+
+function cellsNamed(state: SheetState, typed: string): Part[] {
+  const textOf = (address: string): string | undefined => state.shown.value.get(address)?.text;
+  return [...new Map(referencesIn(typed).map((token) => [token.text, token]))].map(([address, token]) => ({
+    meaning: textOf(address.replace(/^B/, 'A')) || address,
+    tokens: [token],
+    value: textOf(address) || 'empty',
+  }));
+}
+
+/** The explained cell taken apart: its function's arguments, or else the cells that it names. */
 export function Anatomy({ state }: { state: SheetState }): JSX.Element {
   const address = state.explained.value;
   const typed = state.cells.value.get(address) ?? '';
   const { call, text } = state.shown.value.get(address) ?? {};
-  if (!call)
-    return (
-      <p class="sheet-waiting">
-        Select a cell that uses FV, PV, PMT, NPER or RATE to see its arguments taken apart.
-      </p>
-    );
-
-  const { callee, args, values } = call;
+  const parts = call ? argumentsOf(call) : cellsNamed(state, typed);
   return (
     <table class="sheet-anatomy">
       <caption>
-        {address} uses <code>{signature(callee)}</code>
+        {address} uses{' '}
+        {call ? <code>{signature(call.callee)}</code> : parts.length > 0 ? 'these cells' : 'no other cell'}
       </caption>
+      <colgroup>
+        <col />
+        <col />
+        <col />
+      </colgroup>
       <thead class="visually-hidden">
         <tr>
-          <th scope="col">Argument</th>
+          <th scope="col">Part</th>
           <th scope="col">As written</th>
           <th scope="col">Value</th>
         </tr>
       </thead>
       <tbody>
-        {callee.parameters.map((name, at) => {
-          const [meaning, unit = 'number'] = MEANINGS[name] ?? [];
-          const tokens = args[at]?.tokens ?? [];
-          return (
-            <tr key={name}>
-              <th scope="row">
-                <code>{name}</code>{' '}
-                <small>
-                  {name === 'rate' && callee.parameters.includes('npery') ? 'yearly rate' : meaning}
-                </small>
-              </th>
-              <td>
-                {tokens.length > 0 ? (
-                  <code>
-                    <Coloured state={state} typed={typed} from={tokens[0]?.start} to={tokens.at(-1)?.end} />
-                  </code>
-                ) : (
-                  <small>left out</small>
-                )}
-              </td>
-              <td>{showNumber(values[name], unit, pageStyle.value)}</td>
-            </tr>
-          );
-        })}
+        {parts.map(({ name, meaning, tokens, value }, at) => (
+          <tr key={at}>
+            <th scope="row">
+              {name && <code>{name}</code>} {name ? <small>{meaning}</small> : meaning}
+            </th>
+            <td>
+              {tokens.length > 0 ? (
+                <code>
+                  <Coloured state={state} typed={typed} from={tokens[0]?.start} to={tokens.at(-1)?.end} />
+                </code>
+              ) : (
+                <small>left out</small>
+              )}
+            </td>
+            <td>{value}</td>
+          </tr>
+        ))}
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row" colSpan={2}>
-            {address} shows
-          </th>
-          <td>{text}</td>
+          <th scope="row">{address} shows</th>
+          <td colSpan={2}>{text}</td>
         </tr>
       </tfoot>
     </table>

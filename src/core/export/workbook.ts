@@ -5,6 +5,7 @@ import { calculator } from '../sheet/calculate.ts';
 import type { Solution } from '../working/solution.ts';
 import { answerOf } from './differences.ts';
 import { formOf } from './forms.ts';
+import { spreadsheetFormula } from './formula.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
 import { liveTable } from './live-table.ts';
 import { inputAsTyped, type Terms } from './terms.ts';
@@ -81,6 +82,8 @@ export function workbookRows(solution: Solution): SavedCell[][] | undefined {
     },
   };
   form(terms);
+  const differs = spreadsheetFormula(solution)?.differs;
+  if (differs) rows.push([{ text: `This is not quite the page’s answer. ${differs}`, role: 'note' }]);
   const reused: Terms = {
     ...terms,
     of: (name) => (name in model.inputs ? of(name) : name === 'pmt' ? (results.get(name) ?? '0') : '0'),

@@ -44,7 +44,7 @@ const rateNotDivided: Slip = ({ callee: { name }, terms, values: { rate, nper } 
 const missingMinus: Slip = ({ callee: { name }, values: { pv, pmt, fv }, result }) => {
   if (name === 'FV' && result?.lt(0) && pv.gte(0) && pmt.gte(0))
     return `The answer is negative because ${pv.isZero() ? 'pmt' : 'pv'} has no minus sign. Money you put in leaves your pocket, so enter it as negative.`;
-  if (name === 'FV' && pv.gt(0) && pmt.lt(0) && result?.gt(0))
+  if (name === 'FV' && pv.gt(0) && pmt.lt(0))
     return 'With pv positive and pmt negative, this is a loan being repaid. If both are savings, pv needs a minus sign too.';
   if (name === 'PMT' && pv.gt(0) && fv.gt(0))
     return 'Here you receive both pv and fv. If pv is money you put in, it needs a minus sign.';

@@ -24,6 +24,11 @@ test.each(WITH_FORMS)(
   },
 );
 
+test('a workbook whose answer is not ours says so', () => {
+  const rows = workbookRows(worked('growth-rate', { pmt: 1000, fv: 2202.5, years: 2.5 })) ?? [];
+  expect(rows.at(-1)?.[0].text).toContain('part-way through a period');
+});
+
 test('a loan’s schedule settles the rest with its last payment', () => {
   const rows = workbookRows(worked('loan', { pv: 1000, rate: 12, years: '3m' })) ?? [];
   expect(rows.slice(-3).map((row) => row.map((cell) => Number(cell.value)))).toEqual([

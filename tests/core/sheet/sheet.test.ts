@@ -121,6 +121,7 @@ describe('errors', () => {
 describe('hints', () => {
   test.each([
     ['=FV(B1/B2,B2*B3,0,B4)', 'pv has no minus sign'],
+    ['=FV(B1/B2,B2*B3,-100,B4)', 'pv needs a minus sign too'],
     ['=FV(B1,B2*B3,0,-B4)', 'divide it by the periods in a year (12)'],
     ['=PMT(6%,60,20000)', '12 for months'],
     ['=FV(8/12,120,0,-B4)', 'If you mean 8%'],
