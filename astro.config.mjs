@@ -3,8 +3,10 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig, fontProviders } from 'astro/config';
 import { checkPages } from './src/build/check-pages.ts';
+import { hosting } from './src/build/hosting.ts';
 import { katexFonts } from './src/build/katex-fonts.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
+import { offlineWorker } from './src/build/offline-worker.ts';
 import { searchIndex } from './src/build/search-index.ts';
 
 const font = (name, cssVariable, fallback, variants) => ({
@@ -16,11 +18,13 @@ const font = (name, cssVariable, fallback, variants) => ({
 });
 
 export default defineConfig({
+  ...hosting(process.env),
   trailingSlash: 'always',
   devToolbar: { enabled: false },
   // Keeps the space between a word and an inline element on the next line.
   compressHTML: true,
-  integrations: [mdx(), preact(), checkPages(), searchIndex()],
+  // The worker lists every file, so it comes last.
+  integrations: [mdx(), preact(), checkPages(), searchIndex(), offlineWorker()],
   markdown: {
     syntaxHighlight: false,
     // Prose is full of money, so a single dollar sign is never maths.

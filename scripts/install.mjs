@@ -11,6 +11,8 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lock) {
   console.log('Installing dependencies…');
   // `npm ci` would first delete node_modules, and with it the Node that is running this.
   const command = existsSync('node_modules') ? 'install --no-save' : 'ci';
-  execSync(`npm ${command} --include=dev --no-audit --no-fund --loglevel=error`, { stdio: 'inherit' });
+  // The npm that called this hands down its own flags, as in `npm pack --dry-run`.
+  const flags = '--include=dev --no-dry-run --no-global --no-audit --no-fund --loglevel=error';
+  execSync(`npm ${command} ${flags}`, { stdio: 'inherit' });
   writeFileSync(STAMP, lock);
 }
