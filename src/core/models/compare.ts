@@ -35,7 +35,7 @@ const saving = (plan: string, sample: string): Input<Named> =>
     1000,
   );
 
-const COLUMNS = [moneyColumn('Plan A', 'pv'), moneyColumn('Plan B', 'pmt'), moneyColumn('A minus B')];
+const COLUMNS = [moneyColumn('Plan A', 'pv'), moneyColumn('Plan B', 'fv'), moneyColumn('A minus B')];
 
 export const compare = defineModel({
   id: 'compare',
@@ -64,10 +64,10 @@ export const compare = defineModel({
   results: {
     difference: moneyResult('A minus B'),
     planA: moneyResult('Plan A', 'pv'),
-    planB: moneyResult('Plan B', 'pmt'),
+    planB: moneyResult('Plan B', 'fv'),
     cross: { label: 'They cross after', unit: 'years', quantity: 'years' },
     paidA: quiet(moneyResult('Paid into A', 'pv')),
-    paidB: quiet(moneyResult('Paid into B', 'pmt')),
+    paidB: quiet(moneyResult('Paid into B', 'fv')),
   },
   work(inputs, board) {
     const { years, m } = inputs;
@@ -87,7 +87,7 @@ export const compare = defineModel({
           m,
         },
       );
-    const [a, b] = [rival('A', 'pv'), rival('B', 'pmt')];
+    const [a, b] = [rival('A', 'pv'), rival('B', 'fv')];
     const difference = step('A minus B', subtract(shown(a.final), shown(b.final)), {
       unit: 'money',
       symbol: word('Difference'),
