@@ -8,5 +8,6 @@ export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';
 export { default as Sheet } from './Sheet.astro';
 export { default as table } from './Table.astro';
+export { default as Term } from './Term.astro';
 export { default as Tex } from './Tex.astro';
 export { default as Value } from './Value.astro';

@@ -8,4 +8,8 @@ export const SECTIONS: Entry[] = [
 ];
 
 /** In the sidebar, under the lessons. */
-export const REFERENCE: Entry[] = [];
+export const REFERENCE: Entry[] = [
+  ['Formula sheet', '/formulas/'],
+  ['Glossary', '/glossary/'],
+  ['Common questions', '/questions/'],
+];
