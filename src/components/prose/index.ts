@@ -4,6 +4,7 @@ export { default as Choice } from './Choice.astro';
 export { default as Computed } from './Computed.astro';
 export { default as Concept } from './Concept.astro';
 export { default as Example } from './Example.astro';
+export { default as Guess } from '../guess/Guess.astro';
 export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';
 export { default as Sheet } from './Sheet.astro';
