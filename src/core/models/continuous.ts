@@ -34,7 +34,8 @@ export const continuous = defineModel({
     gap: moneyResult('Gap'),
   },
   work({ pv, rate, years, n }, { step, shown, cents, style }) {
-    const fv = step('Apply it to the start', multiply(pv, growthFactor(step, rate, 'continuous', years)), {
+    const limit = growthFactor(step, rate, 'continuous', years);
+    const fv = step('Apply it to the start', multiply(pv, limit), {
       unit: 'money',
       symbol: SYMBOLS.fv,
     });
@@ -61,7 +62,7 @@ export const continuous = defineModel({
       results: { fv, periodic, gap },
       words: `Start with the amount, and ${growthInWords(rate, 'continuous')}.`,
       tables: [table],
-      detail: { growthAt },
+      detail: { growthAt, limit: limit.value },
     };
   },
 });

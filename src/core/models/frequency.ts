@@ -23,7 +23,12 @@ export const frequency = defineModel({
   title: 'Compounding frequency',
   summary: 'How much does it matter whether interest is added yearly, monthly or daily?',
   lesson: 'compounding-frequency',
-  inputs: { pv: startingAmount(), rate: yearlyRate(), years: time(), n: compounding({ fallback: '12' }) },
+  inputs: {
+    pv: startingAmount(),
+    rate: yearlyRate(),
+    years: time(),
+    n: compounding({ fallback: '12', stepped: true }),
+  },
   results: {
     fv: moneyResult('Future value', 'fv'),
     yearly: moneyResult('If yearly'),
