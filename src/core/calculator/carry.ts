@@ -36,7 +36,7 @@ function shortest({ answer, texts, style }: Solution, { kind, find }: Question):
   const usual = { kind, find: KINDS[kind].usual };
   const target = round(new Decimal(texts[usual.find] ?? 0), style.cents);
   const leadsBack = (text: string): boolean => {
-    const inputs = recall({ ...texts, [find]: text }, usual);
+    const inputs = recall({ ...texts, owed: texts.fv ?? '0', [find]: text }, usual);
     const back = attempt(() => workOut(modelFor(usual), inputs, style).answer);
     return back.ok && back.value.eq(target);
   };

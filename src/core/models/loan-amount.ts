@@ -1,11 +1,11 @@
 import { SYMBOLS } from '../expression/symbols.ts';
 import { add, divide, literal, multiply } from '../expression/tree.ts';
 import { periodName } from '../inputs/frequencies.ts';
-import { compounding, goal, paymentFrequency, time, yearlyRate } from '../inputs/usual.ts';
+import { compounding, paymentFrequency, time, yearlyRate } from '../inputs/usual.ts';
 import { refuse } from '../refusal.ts';
 import { defineModel, moneyResult } from '../working/model.ts';
 import { inline } from '../working/step.ts';
-import { debtByYear, payment, smoothDebt } from './pieces/debt.ts';
+import { balloon, debtByYear, payment, smoothDebt } from './pieces/debt.ts';
 import { growthFactor, ratePerPayment } from './pieces/growth.ts';
 import { paymentFactors, schedule } from './pieces/payments.ts';
 
@@ -18,7 +18,7 @@ export const loanAmount = defineModel({
     pmt: payment({ sample: '400', range: [10, 3000, 10] }),
     rate: yearlyRate({ sample: '6' }),
     years: time({ sample: '5', range: [1, 40, 1] }),
-    fv: goal({ label: 'Still owed at the end', sample: '0', fallback: '0', range: [0, 50_000, 100] }),
+    fv: balloon([0, 50_000, 100]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency(),
   },
@@ -42,7 +42,7 @@ export const loanAmount = defineModel({
       ? payments
       : step(
           'Add the two',
-          add(payments, step('The sum left is worth', divide(fv, growth()), money)),
+          add(payments, step('The lump sum is worth', divide(fv, growth()), money)),
           answer,
         );
 

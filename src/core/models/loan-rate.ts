@@ -1,10 +1,19 @@
 import { SYMBOLS } from '../expression/symbols.ts';
-import { add, divide, type Expression, multiply, negate, power, subtract } from '../expression/tree.ts';
+import {
+  add,
+  divide,
+  type Expression,
+  multiply,
+  negate,
+  power,
+  subtract,
+  UNCHANGED,
+} from '../expression/tree.ts';
 import { periodName } from '../inputs/frequencies.ts';
 import { compounding, paymentFrequency, time } from '../inputs/usual.ts';
 import { refuse } from '../refusal.ts';
 import { defineModel, moneyResult, percentResult } from '../working/model.ts';
-import { borrowed, debtByYear, payment, smoothDebt } from './pieces/debt.ts';
+import { balloon, borrowed, debtByYear, payment, smoothDebt } from './pieces/debt.ts';
 import { rateFromPaymentRate } from './pieces/nominal.ts';
 import { namedSteps, schedule } from './pieces/payments.ts';
 import { searchForRate } from './pieces/search.ts';
@@ -18,6 +27,7 @@ export const loanRate = defineModel({
     pv: borrowed({ sample: '1200', range: [500, 1400, 10] }),
     pmt: payment({ sample: '60', range: [50, 120, 1] }),
     years: time({ sample: '2', range: [1, 6, 1] }),
+    fv: balloon([0, 1200, 10]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency({ sample: '12' }),
   },
@@ -27,24 +37,29 @@ export const loanRate = defineModel({
     interest: moneyResult('Interest in all', 'interest'),
   },
   work(inputs, board) {
-    const { pv, pmt, n, m } = inputs;
+    const { pv, pmt, fv, n, m } = inputs;
     const { cents, remark } = board;
     const period = periodName(m);
     if (pv.value.isZero())
       refuse('With nothing borrowed there is no rate. Enter an amount above zero.', 'pv');
-    if (pmt.value.isZero())
+    if (pmt.value.isZero() && fv.value.isZero())
       refuse('With no payments the loan is never repaid. Enter a payment above zero.', 'pmt');
     const { count } = schedule(board, { ...inputs, timing: 'end' }, 'payment');
     if (count.value.isZero())
       refuse(`No payment falls within that time. Allow at least one ${period}.`, 'years');
 
-    const worth = (i: Expression): Expression =>
-      multiply(pmt, i.value.isZero() ? count : divide(subtract(1, power(add(1, i), negate(count))), i));
-    const [each, many] = [pmt.value.toNumber(), count.value.toNumber()];
+    const worth = (i: Expression): Expression => {
+      const discount = i.value.isZero() ? UNCHANGED : power(add(1, i), negate(count));
+      const level = multiply(pmt, i.value.isZero() ? count : divide(subtract(1, discount), i));
+      return fv.value.isZero() ? level : add(level, multiply(fv, discount));
+    };
+    const [each, many, lump] = [pmt.value.toNumber(), count.value.toNumber(), fv.value.toNumber()];
     const { i, check } =
       searchForRate(board, {
         worth,
-        roughly: (i) => each * (i ? -Math.expm1(-many * Math.log1p(i)) / i : many),
+        roughly: (i) =>
+          (each && each * (i ? -Math.expm1(-many * Math.log1p(i)) / i : many)) +
+          (lump && lump / (1 + i) ** many),
         target: pv.value,
         symbol: SYMBOLS.pv,
         period,
@@ -52,8 +67,11 @@ export const loanRate = defineModel({
     const rate = rateFromPaymentRate(board, i, n, m);
     if (i.value.lt(0)) remark('The payments add up to less than the loan, so the rate is negative.');
 
-    const debt = smoothDebt({ pmt, m, count }, i.value);
-    const payments = cents(pmt.value.times(count.value));
+    if (!fv.value.isZero())
+      remark('The lump sum is paid with the last payment. The table ends just before it is.');
+
+    const debt = smoothDebt({ pmt, m, count }, i.value, fv.value);
+    const payments = cents(pmt.value.times(count.value)).plus(cents(fv.value));
     return {
       results: { rate, payments, interest: payments.minus(cents(pv.value)) },
       formula: [check, rate],

@@ -1,5 +1,5 @@
 import { SYMBOLS } from '../expression/symbols.ts';
-import { divide, type Named } from '../expression/tree.ts';
+import { divide, type Expression, type Named, subtract } from '../expression/tree.ts';
 import { periodName } from '../inputs/frequencies.ts';
 import { compounding, paymentFrequency, time, yearlyRate } from '../inputs/usual.ts';
 import { type Decimal, settle } from '../numbers/decimal.ts';
@@ -8,7 +8,7 @@ import { formatValue } from '../numbers/format.ts';
 import { refuse } from '../refusal.ts';
 import { defineModel, moneyResult, quiet } from '../working/model.ts';
 import { type Board, inline } from '../working/step.ts';
-import { borrowed, inWholeCents } from './pieces/debt.ts';
+import { balloon, borrowed, inWholeCents } from './pieces/debt.ts';
 import { ratePerPayment } from './pieces/growth.ts';
 import { settlement } from './pieces/lender.ts';
 import { limitPayments, paymentFactors, schedule } from './pieces/payments.ts';
@@ -37,6 +37,15 @@ function requireWholePayments({ style }: Board, years: Decimal, m: Named): void 
   );
 }
 
+/** The part of the loan that is left to the level payments. */
+function lessLumpSum({ step, remark }: Board, pv: Named, fv: Named, growth: Expression): Expression {
+  const worth = step('The lump sum is worth', divide(fv, growth), { unit: 'money' });
+  if (fv.value.gt(pv.value) || worth.value.gt(pv.value))
+    refuse('That lump sum is more than the loan leaves to repay. Lower it, or set it to zero.', 'fv');
+  remark('The last payment includes the lump sum.');
+  return step('Left for the payments', subtract(pv, worth), { unit: 'money' });
+}
+
 export const loan = defineModel({
   id: 'loan',
   title: 'Loan payment',
@@ -46,6 +55,7 @@ export const loan = defineModel({
     pv: borrowed({ sample: '200000', range: [1000, 500_000, 1000] }),
     rate: yearlyRate({ sample: '6' }),
     years: time({ sample: '30', range: [1, 40, 1] }),
+    fv: balloon([0, 200_000, 1000]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency(),
   },
@@ -56,13 +66,15 @@ export const loan = defineModel({
     interest: moneyResult('Interest in all', 'interest'),
   },
   work(inputs, board) {
-    const { rate, years, n, m } = inputs;
+    const { rate, years, fv, n, m } = inputs;
     const { step, cents, shown, remark } = board;
     requireWholePayments(board, years.value, m);
     const pv = inWholeCents(board, inputs.pv);
     const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
-    const { where, today } = paymentFactors(step, rate, plan);
-    const pmt = step('Share out the loan', divide(pv, today()), { unit: 'money', symbol: SYMBOLS.pmt });
+    const { where, today, growth } = paymentFactors(step, rate, plan);
+    const factor = today();
+    const rest = fv.value.isZero() ? pv : lessLumpSum(board, pv, fv, growth());
+    const pmt = step('Share out the loan', divide(rest, factor), { unit: 'money', symbol: SYMBOLS.pmt });
 
     const planned = plan.count.value.toNumber();
     const terms = {
@@ -73,18 +85,19 @@ export const loan = defineModel({
     const repayment = repay(terms, planned, board.style.cents);
     if (repayment.count < planned && !pv.value.isZero())
       remark('Rounding adds up over a term this long, and here it clears the debt before the end.');
-    if (repayment.last.gt(terms.payment.times(2)))
+    if (repayment.last.minus(fv.value).gt(terms.payment.times(2)))
       remark(
         'Once rounded, the payment repays too little of the debt, so much of it is left to the last one.',
       );
 
+    const shared = fv.value.isZero() ? 'the loan' : 'what the lump sum leaves of the loan';
     const { results, ...views } = settlement(board, repayment, { pv, pmt: shown(pmt), m });
     return {
       results: { pmt, ...results },
       where,
       words: rate.value.isZero()
-        ? 'At 0% there is no interest, so divide the loan by the number of payments.'
-        : 'Divide the loan by what payments of 1 are worth today.',
+        ? `At 0% there is no interest, so divide ${shared} by the number of payments.`
+        : `Divide ${shared} by what payments of 1 are worth today.`,
       ...views,
     };
   },

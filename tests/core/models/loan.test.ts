@@ -125,6 +125,23 @@ describe('the other unknowns', () => {
     ]);
   });
 
+  test('with the whole loan left as a lump sum, the payments are only the interest', () => {
+    const terms = { pv: '10000', fv: '10000', years: '2' };
+    expect(solve('loan', { ...terms, rate: '12' })).toMatchObject({
+      results: { pmt: '100.00', last: '10100.00', interest: '2400.00' },
+    });
+    expect(solve('loan-rate', { ...terms, pmt: '100' })).toMatchObject({
+      results: { rate: '12', interest: '2400.00' },
+    });
+    expect(solve('loan', { ...terms, rate: '12', fv: '10001' })).toMatchObject({ field: 'fv' });
+  });
+
+  test('a loan repaid in one lump has a rate too', () => {
+    expect(solve('loan-rate', { pv: '100', pmt: '0', fv: '121', years: '2', n: '1' })).toMatchObject({
+      results: { rate: '10' },
+    });
+  });
+
   test('a bond that pays its own rate is worth its face value', () => {
     expect(solve('loan-amount', { pmt: '50', rate: '5', years: '10', fv: '1000', n: '1' })).toMatchObject({
       results: { pv: '1000.00', interest: '500.00' },

@@ -1,6 +1,6 @@
 import { type Expression, literal, type Named, named } from '../../expression/tree.ts';
-import type { Input, InputOptions } from '../../inputs/input.ts';
-import { deposit, startingAmount } from '../../inputs/usual.ts';
+import type { Input, InputOptions, Range } from '../../inputs/input.ts';
+import { deposit, goal, startingAmount } from '../../inputs/usual.ts';
 import { Decimal, ONE, powersOf, settle, ZERO } from '../../numbers/decimal.ts';
 import type { Board } from '../../working/step.ts';
 import { moneyColumn, type Table, yearTable } from '../../working/table.ts';
@@ -13,6 +13,10 @@ export const borrowed = (options?: Partial<InputOptions>): Input<Named> =>
 
 export const payment = (options?: Partial<InputOptions>): Input<Named> =>
   deposit({ label: 'Each payment', ...options });
+
+/** A lump sum that the level payments leave unpaid: a balloon, or the face value of a bond. */
+export const balloon = (range: Range): Input<Named> =>
+  goal({ label: 'Lump sum at the end', sample: '0', fallback: '0', range });
 
 /** A debt through time, for tables and figures. */
 export interface Debt {
