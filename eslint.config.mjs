@@ -22,6 +22,19 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression:matches([callee.name='assert'], [callee.property.name='assert'])",
+          message: 'Await it: fast-check’s assert returns a promise, and a test that drops it cannot fail.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/core/**'],
     rules: forbidImports(
       '^(?!\\.|decimal\\.js$)|/(components|content|pages|site|build)/',

@@ -42,7 +42,9 @@ export function styleFrom(options: StyleOptions | undefined): NumberStyle {
 }
 
 function resultText(value: Decimal, unit: Unit | undefined, style: NumberStyle): string {
-  return unit === 'money' || isHuge(value) ? toDigits(value, style.cents, 15) : value.toSD(20).toFixed();
+  return unit === 'money' || isHuge(value)
+    ? toDigits(value, style.cents, 15)
+    : value.toSD(20 + Math.max(0, value.e)).toFixed();
 }
 
 function inputsAsRead({ model, texts, inputs }: Solution): Record<string, string> {

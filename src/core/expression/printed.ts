@@ -43,7 +43,7 @@ const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };
 
 /** Whether `child` needs brackets on that side of `operator`, when written on one line. */
 export function needsBrackets(child: Printed, operator: BinaryOperator, side: 'left' | 'right'): boolean {
-  const startsSum = side === 'left' && operator !== '^';
+  const startsSum = side === 'left' && BINDING[operator] === 1;
   if (child.kind === 'figure') return child.digits.startsWith('-') && !startsSum;
   if (child.kind === 'unary') return child.operator === 'negate' && !startsSum;
   if (child.kind === 'symbol') return false;

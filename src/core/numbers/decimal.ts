@@ -17,6 +17,9 @@ export const ONE = new Decimal(1);
 /** The trailing digits that arithmetic may have spoiled. */
 export const GUARD_DIGITS = 14;
 
+/** The digits shown of a number in powers of ten. */
+export const HUGE_DIGITS = 9;
+
 export function withPrecision<T>(precision: number, task: () => T): T {
   const before = Decimal.precision;
   if (precision === before) return task();
@@ -47,7 +50,7 @@ export function isHuge(value: Decimal): boolean {
 }
 
 /** The digits shown: "22196.40", or "1.23456789e+30" for a huge number. Never "-0.00". */
-export function toDigits(value: Decimal, places: number, hugeDigits = 9): string {
+export function toDigits(value: Decimal, places: number, hugeDigits = HUGE_DIGITS): string {
   return isHuge(value) ? value.toExponential(hugeDigits - 1) : round(value, places).toFixed(places);
 }
 

@@ -1,9 +1,9 @@
 import type { Step } from '../expression/tree.ts';
-import { Decimal, GUARD_DIGITS, isHuge } from '../numbers/decimal.ts';
+import { Decimal, HUGE_DIGITS, isHuge } from '../numbers/decimal.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 
 const FEWEST_DIGITS = 4;
-const HUGE_DIGITS = 9;
+const SPARE_DIGITS = 4;
 
 /** How many decimal places each step is printed to. They are negative for a huge number. */
 export class Places {
@@ -20,7 +20,7 @@ export class Places {
 
   /** Prints `step` to at least `places`, and says whether that shows anything more. */
   raise(step: Step, places: number): boolean {
-    const wanted = Math.min(places, Decimal.precision - GUARD_DIGITS - step.value.e - 1);
+    const wanted = Math.min(places, Decimal.precision - SPARE_DIGITS - step.value.e);
     if (wanted <= this.of(step) || this.isExact(step)) return false;
     this.chosen.set(step, wanted);
     return true;

@@ -1,7 +1,7 @@
 import { type Equation, evaluate, type Figure, type Printed } from '../expression/printed.ts';
 import type { Quantity } from '../expression/symbols.ts';
 import type { Expression, Step } from '../expression/tree.ts';
-import { Decimal } from '../numbers/decimal.ts';
+import { Decimal, isHuge } from '../numbers/decimal.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { Places } from './digits.ts';
 import { magnitude, sensitivities } from './sensitivity.ts';
@@ -20,7 +20,10 @@ function print(node: Expression, places: Places, style: NumberStyle, quantity?: 
   switch (node.kind) {
     case 'literal': {
       const inCents = node.unit === 'money' && (node.source || !node.value.isInt());
-      const digits = node.value.toFixed(Math.max(node.value.dp(), inCents ? style.cents : 0));
+      const { value } = node;
+      const digits = isHuge(value)
+        ? value.toExponential()
+        : value.toFixed(Math.max(value.dp(), inCents ? style.cents : 0));
       return {
         kind: 'figure',
         digits,

@@ -1,5 +1,5 @@
 import { type Expression, literal, type Step } from '../expression/tree.ts';
-import { type Decimal, isHuge, round } from '../numbers/decimal.ts';
+import { type Decimal, HUGE_DIGITS, isHuge, round } from '../numbers/decimal.ts';
 import { formatValue } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 
@@ -44,7 +44,12 @@ export function newBoard(style: NumberStyle): Board & { steps: Step[]; remarks: 
       record({ kind: 'step', label, inner, value: inner.value, unit: 'number', ...options }),
     found: (label, value, note, options) =>
       record({ kind: 'step', label, value, note, unit: 'number', ...options }),
-    shown: (step) => (isHuge(step.value) ? step : { ...literal(cents(step.value), 'money'), source: step }),
+    shown(step) {
+      const { value } = step;
+      // Up to 10^30 a huge figure can still be carried to the cent, should a small difference need that.
+      if (isHuge(value) && value.e < 30) return step;
+      return { ...literal(isHuge(value) ? value.toSD(HUGE_DIGITS) : cents(value), 'money'), source: step };
+    },
     money: (value) => formatValue(value, 'money', style),
     remark: (sentence) => void remarks.add(sentence),
   };

@@ -68,8 +68,8 @@ describe('loan', () => {
     });
   });
 
-  test('the rows of both tables add up to the cent, and end at exactly zero', () => {
-    fc.assert(
+  test('the rows of both tables add up to the cent, and end at exactly zero', async () => {
+    await fc.assert(
       fc.property(loans, (inputs) => {
         const { tables, results } = work('loan', inputs);
         for (const table of tables) {
@@ -154,8 +154,8 @@ describe('the other unknowns', () => {
     });
   });
 
-  test('each of them undoes the payment', () => {
-    fc.assert(
+  test('each of them undoes the payment', async () => {
+    await fc.assert(
       fc.property(loans, ({ pv, rate, years, ...often }) => {
         const pmt = work('loan', { pv, rate, years, ...often }).steps.find((s) => s.symbol?.text === 'PMT');
         const terms = { pmt: pmt?.value.toFixed(20) ?? '', years, ...often };

@@ -47,7 +47,7 @@ test.each([
   expect(solve(model, inputs)).toMatchObject({ ok: false, field });
 });
 
-test('time and rate each undo the future value', () => {
+test('time and rate each undo the future value', async () => {
   const plans = fc.record({
     pv: fc.integer({ min: 1e6, max: 1e8 }).map(String),
     pmt: fc.constantFrom('0', '50000'),
@@ -57,7 +57,7 @@ test('time and rate each undo the future value', () => {
     m: fc.constantFrom('1', '12', '26'),
     timing: fc.constantFrom('end', 'begin'),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(plans, ({ rate, years, ...rest }) => {
       const fv = answer('future-value', { rate, years, ...rest }).toFixed(2);
       expect(answer('growth-rate', { fv, years, ...rest })).toBeCloseTo(Number(rate), 4);

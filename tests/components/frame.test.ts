@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { domainsFor } from '../../src/components/chart/frame.ts';
+import { spread } from '../../src/components/chart/labels.ts';
+import { coordinate } from '../../src/components/chart/over-time.ts';
+import { Decimal } from '../../src/core/numbers/decimal.ts';
+
+const reaching = (top) => ({
+  x: { unit: 'years' },
+  y: { unit: 'money' },
+  marks: [
+    {
+      type: 'line',
+      points: [
+        [0, 1],
+        [10, top],
+      ],
+    },
+  ],
+});
+const held = { x: [0, 10], y: [0, 25_000] };
+
+test.each([
+  ['starts on a round number', 22_196, undefined, true, [0, 25_000]],
+  ['holds still while the curve shrinks', 500, held, false, [0, 25_000]],
+  ['holds still at rest while the curve is a fair size', 15_000, held, true, [0, 25_000]],
+  ['tightens at rest round a small curve', 480, held, true, [0, 500]],
+  ['grows with room to spare during a drag', 26_000, held, false, [0, 40_000]],
+])('the value axis %s', (_, top, frame, resting, y) =>
+  expect(domainsFor(reaching(top), frame, resting).y).toEqual(y),
+);
+
+test('numbers past a float’s range are not drawn', () =>
+  expect(domainsFor(reaching(Infinity), undefined, true)).toBeUndefined());
+
+test('labels at one height are moved apart, inside the frame', () => {
+  expect(
+    spread(
+      [
+        { y: 100, text: 'a' },
+        { y: 100, text: 'b' },
+      ],
+      0,
+      100,
+    ),
+  ).toEqual([92.25, 76.75]);
+});
+
+test.each(['0', '-0.00012345', '0.5', '1', '22196.4', '12345678.9', '9.87e40'])(
+  '%s becomes a coordinate',
+  (digits) => {
+    expect(coordinate(new Decimal(digits)).toPrecision(12)).toBe(Number(digits).toPrecision(12));
+  },
+);
