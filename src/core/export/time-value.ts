@@ -39,7 +39,7 @@ export function answerFormula(given: Terms, question: Question): string {
       const whole = times(often.m, of('years'));
       // With nothing due at the end, the time after the last payment changes nothing.
       const periods = question.side === 'borrowing' ? countIn(terms, whole) : whole;
-      if (!live && pmt === '0') return yearlyRate(call('RRI', periods, of('pv'), fv), often);
+      if (!live && pmt === '0') return yearlyRate(call('RRI', periods, of('pv'), of('fv')), often);
       const rate = call('RATE', periods, pmt, pv, fv, type, guessFor(terms));
       return yearlyRate(terms.working('Rate for one period', rate, 'percent'), often);
     }

@@ -7,6 +7,7 @@ import { ONE } from '../../numbers/decimal.ts';
 import type { Problem } from '../problem.ts';
 import { dependsOn, rework, type Rewrite, type Wrong } from '../rework.ts';
 import type { Slip } from '../slip.ts';
+import { isDebt } from './payments.ts';
 
 const isPower = (node: Expression): boolean =>
   (node.kind === 'binary' && node.operator === '^') || (node.kind === 'unary' && node.operator === 'exp');
@@ -40,7 +41,7 @@ export const simpleInterest: Slip = {
     // Straightened, a row of deposits earns nothing at all, and that slip has its own name.
     if (pays && asks === 'fv')
       return [simpleDeposits(problem), problem.given('pv').gt(0) && rework(solution, straighten)];
-    if (pays && (asks !== 'pmt' || takes('fv'))) return [];
+    if (pays && !(asks === 'pmt' && isDebt(problem))) return [];
     return [
       rework(solution, (node, ...rest) => (aboutPrices(node) ? undefined : straighten(node, ...rest))),
       takes('inflation') && rework(solution, straighten),
@@ -67,12 +68,13 @@ function reversed({ solution }: Problem, prices: boolean): Wrong | undefined {
   );
 }
 
-function directionInWords({ asks, pays, takes, unit }: Problem): string {
+function directionInWords(problem: Problem): string {
+  const { asks, pays, takes, unit } = problem;
   if (unit === 'percent') return 'You divided the start by the end. Growth is the end divided by the start.';
   if (takes('inflation'))
     return 'You multiplied where you should divide. The rate makes the balance grow; rising prices shrink what it buys.';
   if (asks === 'pmt')
-    return takes('fv')
+    return !isDebt(problem)
       ? 'You used the loan formula, which pays off a sum you have today. These deposits build up to a sum in the future.'
       : 'You used the savings formula, which builds up to a sum in the future. A loan is a sum you have today.';
   if (asks === 'pv')

@@ -1,4 +1,5 @@
 import { ratePerPayment } from '../../models/pieces/growth.ts';
+import { questionOf } from '../../export/questions.ts';
 import type { Named } from '../../expression/tree.ts';
 import type { Frequency } from '../../inputs/frequencies.ts';
 import { type Decimal, ONE } from '../../numbers/decimal.ts';
@@ -6,9 +7,9 @@ import { inline } from '../../working/step.ts';
 import type { Problem } from '../problem.ts';
 import type { Slip } from '../slip.ts';
 
-/** A sum today that payments pay off, with no goal at the end. */
-export const isDebt = ({ takes, pays, asks }: Problem): boolean =>
-  pays && takes('pv') && takes('m') && !takes('fv') && ['pmt', 'count', 'rate'].includes(asks);
+/** A sum today that payments pay off. */
+export const isDebt = ({ solution, pays, asks }: Problem): boolean =>
+  pays && questionOf(solution)?.side === 'borrowing' && ['pmt', 'count', 'rate'].includes(asks);
 
 export function paymentRate({ solution }: Problem): Decimal {
   const { rate, n, m } = solution.inputs as { rate: Named; n: Frequency; m: Named };
@@ -57,7 +58,7 @@ export const flatRate: Slip = {
   id: 'simple-interest',
   applies: (problem) => isDebt(problem) && problem.asks === 'rate',
   work({ wrong, given, perYear }) {
-    const paid = given('pmt').times(perYear).times(given('years'));
+    const paid = given('pmt').times(perYear).times(given('years')).plus(given('fv'));
     return [wrong(paid.div(given('pv')).minus(1).div(given('years')).times(100), 'pmt')];
   },
   explain: () =>
