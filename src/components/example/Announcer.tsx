@@ -8,7 +8,9 @@ export function Announcer({ state }: { state: ExampleState }): JSX.Element {
   const first = useRef(state.solution.peek());
   const said = useRef('');
   const [name, result] = Object.entries(state.model.results)[0] ?? [];
-  if (name && state.resting.value && !state.stale.value && state.solution.value !== first.current) {
+  const hidden = state.view.hides('answer');
+  if (hidden) said.current = '';
+  else if (name && state.resting.value && !state.stale.value && state.solution.value !== first.current) {
     said.current = `${result?.label}: ${showValue(state.solution.value, name).text}`;
   }
   return (

@@ -23,6 +23,8 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
   const table = tables[index];
   const page = Math.min(wantedPage, Math.ceil((table?.length ?? 1) / PAGE_ROWS) - 1);
 
+  const choosing = table?.chooses && !state.view.locks(table.chooses.input);
+
   const body = useMemo(() => {
     if (!table) return null;
     const { columns, chooses } = table;
@@ -38,7 +40,7 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
       return (
         <tr key={offset} data-chosen={chosen || undefined}>
           <th scope="row">
-            {chooses && value ? (
+            {chooses && value && choosing ? (
               <button
                 type="button"
                 aria-pressed={chosen}
@@ -58,8 +60,8 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
     });
     return (
       <table>
-        <caption class={chooses ? undefined : 'visually-hidden'}>
-          {chooses ? 'Choose a row to see it worked in steps.' : table.title}
+        <caption class={choosing ? undefined : 'visually-hidden'}>
+          {choosing ? 'Choose a row to see it worked in steps.' : table.title}
         </caption>
         <thead>
           <tr>
@@ -73,7 +75,7 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
         <tbody>{rows}</tbody>
       </table>
     );
-  }, [table, page]);
+  }, [table, page, choosing]);
 
   return (
     <div ref={box}>

@@ -26,13 +26,16 @@ interface Props extends PanelProps {
 export function Drawer({ tableOpen, children, ...props }: Props): JSX.Element {
   const { state, id } = props;
   // Joined, so that a move which changes no label redraws nothing.
-  const tables = useComputed(() => state.solution.value.tables.map((table) => table.title).join('\n')).value;
+  const tables = useComputed(() =>
+    state.view.hides('table') ? '' : state.solution.value.tables.map((table) => table.title).join('\n'),
+  ).value;
   const panels = useComputed(() =>
     PANELS.flatMap(({ label, offered }) => (offered?.(state.solution.value) === false ? [] : [label])).join(
       '\n',
     ),
   ).value;
-  const labels = `${tables}\n${panels}`.split('\n').filter(Boolean);
+  // Every panel states the answer, or would confirm a guess at it.
+  const labels = `${tables}\n${state.view.hides('answer') ? '' : panels}`.split('\n').filter(Boolean);
   const [chosen, setChosen] = useState(tableOpen ? labels[0] : undefined);
   const open = labels.find((label) => label === chosen);
   const panel = PANELS.find(({ label }) => label === open);
@@ -44,7 +47,7 @@ export function Drawer({ tableOpen, children, ...props }: Props): JSX.Element {
 
   return (
     <>
-      <div class="card-foot needs-script">
+      <div class="card-foot needs-script" hidden={labels.length === 0 && !children}>
         {labels.map((label) => (
           <button
             key={label}

@@ -28,6 +28,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
   const [typingOther, setTypingOther] = useState(false);
   const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const { choices, kind, label, symbol } = input;
+  const locked = state.view.locks(name);
   const message = draft?.message ?? refused;
   const show = (value: string): string => input.show(value, pageStyle.value);
 
@@ -48,6 +49,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
     ...control,
     ref: box,
     spellcheck: false,
+    readOnly: locked,
     value: draft?.typed ?? (typingOther && Number(text) ? text : show(text)),
     onInput: (event: Event & { isComposing?: boolean }) =>
       event.isComposing || state.type(name, box.current?.value ?? ''),
@@ -69,6 +71,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
       <select
         {...control}
         value={text}
+        disabled={locked}
         onInput={({ currentTarget: { value } }) =>
           value === OTHER ? setTypingOther(true) : state.set({ [name]: value })
         }
@@ -85,11 +88,14 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
 
   const notches: Range | undefined = input.stepped && choices ? [0, choices.length - 1, 1] : range;
   return (
-    <div class="field" data-quantity={symbol?.quantity} data-kind={kind}>
+    <div class="field" data-quantity={symbol?.quantity} data-kind={kind} data-locked={locked || undefined}>
       <span class="field-symbol" aria-hidden="true">
         {symbol && symbol.text.length <= 3 && symbol.text}
       </span>
-      <label for={control.id}>{typingOther ? `${label}, times a year` : label}</label>
+      <label for={control.id}>
+        {typingOther ? `${label}, times a year` : label}
+        {locked && <small> (locked)</small>}
+      </label>
       {editor()}
       {notches && <Slider state={state} name={name} input={input} text={text} range={notches} />}
       {message && (

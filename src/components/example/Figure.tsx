@@ -5,7 +5,9 @@ import { sceneOf } from '../figures/index.ts';
 import type { ExampleState } from './state.ts';
 
 export function Figure({ state, name }: { state: ExampleState; name?: string }): JSX.Element | null {
-  const scene = useComputed(() => sceneOf(state.solution.value, name)).value;
+  const scene = useComputed(() =>
+    state.view.hides('chart') ? undefined : sceneOf(state.solution.value, name),
+  ).value;
   return scene ? (
     <Chart scene={scene} style={state.solution.value.style} resting={state.resting.value} />
   ) : null;

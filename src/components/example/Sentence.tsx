@@ -15,8 +15,10 @@ export function Sentence({
   const box = useRef<HTMLDivElement>(null);
   useSignalEffect(() => {
     const solution = state.solution.value;
+    const hidden = state.view.hides('answer');
     for (const { dataset, firstChild } of box.current?.querySelectorAll<HTMLElement>('[data-value]') ?? []) {
-      const { text } = showValue(solution, dataset.value ?? '');
+      const name = dataset.value ?? '';
+      const text = hidden && name in solution.model.results ? '?' : showValue(solution, name).text;
       if (firstChild && firstChild.nodeValue !== text) firstChild.nodeValue = text;
     }
   });

@@ -42,6 +42,7 @@ export function Slider({ state, name, input, text, range: [min, max, step] }: Pr
       aria-label={`${input.label} slider`}
       aria-valuetext={input.show(text, pageStyle.value).replace(/\s?%/, ' percent')}
       autocomplete="off"
+      disabled={state.view.locks(name)}
       min={min}
       max={max}
       step={step}

@@ -1,9 +1,11 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Texts } from '../../core/inputs/input.ts';
+import { numberStyle } from '../../core/numbers/style.ts';
 import { attempt, type Refused } from '../../core/refusal.ts';
 import type { Model } from '../../core/working/model.ts';
 import { type Solution, workOut } from '../../core/working/solution.ts';
 import { pageStyle } from '../page/style.ts';
+import { exampleView, type View } from './view.ts';
 
 /** What a reader is typing, kept exactly as typed, and why it cannot be used if it cannot. */
 export interface Draft {
@@ -24,7 +26,8 @@ export interface ExampleState {
   stale: ReadonlySignal<boolean>;
   /** False from a change until the reader has paused and let go. */
   resting: ReadonlySignal<boolean>;
-  /** Sets inputs that are already in link form, as a slider, a menu or a link does. */
+  view: View;
+  /** Sets inputs that are already in link form, as a slider, a menu or a link does. Locked ones stay. */
   set(texts: Texts): void;
   type(name: string, typed: string): void;
   /** Tidies a field that was left with usable text. */
@@ -34,16 +37,24 @@ export interface ExampleState {
 
 const PAUSE_MS = 300;
 
+/** The author's values may have no answer in the reader's currency, as when a payment rounds to 0 yen. */
+function firstSolution(model: Model, defaults: Texts): Solution {
+  const outcome = attempt(() => workOut(model, defaults, pageStyle.value));
+  return outcome.ok ? outcome.value : workOut(model, defaults, numberStyle());
+}
+
 export function exampleState(model: Model, defaults: Texts): ExampleState {
   const texts = signal(defaults);
   const drafts = signal<Record<string, Draft | undefined>>({});
   const [changing, held] = [signal(false), signal(false)];
   const outcome = computed(() => attempt(() => workOut(model, texts.value, pageStyle.value)));
   const refusal = computed(() => (outcome.value.ok ? undefined : outcome.value));
+  const view = exampleView();
   let latest: Solution | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function change(changed: Texts, draft?: Draft): void {
+  function change(wanted: Texts, draft?: Draft): void {
+    const changed = Object.fromEntries(Object.entries(wanted).filter(([name]) => !view.locks(name)));
     const names = Object.keys(changed);
     clearTimeout(timer);
     timer = setTimeout(() => (changing.value = false), PAUSE_MS);
@@ -62,11 +73,9 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     texts,
     drafts,
     refusal,
+    view,
     solution: computed(
-      () =>
-        (latest = outcome.value.ok
-          ? outcome.value.value
-          : (latest ?? workOut(model, defaults, pageStyle.value))),
+      () => (latest = outcome.value.ok ? outcome.value.value : (latest ?? firstSolution(model, defaults))),
     ),
     stale: computed(
       () => refusal.value !== undefined || Object.values(drafts.value).some((draft) => draft?.message),
@@ -74,6 +83,7 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     resting: computed(() => !changing.value && !held.value),
     set: (changed) => change(changed),
     type(name, typed) {
+      if (view.locks(name)) return;
       const reading = attempt(() => model.inputs[name]?.read(typed, pageStyle.value) ?? '');
       if (reading.ok) change({ [name]: reading.value }, { typed });
       else drafts.value = { ...drafts.value, [name]: { typed, message: reading.message } };

@@ -1,60 +1,92 @@
+import { batch } from '@preact/signals';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { writeAddress } from '../../core/links/address.ts';
+import type { Texts } from '../../core/inputs/input.ts';
 import { inputKeys, linkedInputs, otherKeys } from '../../core/links/inputs.ts';
-import { currentAddress, replaceAddress, revealWhenReady } from '../page/address.ts';
-import { sitePath } from '../page/paths.ts';
+import { restricts } from '../../core/links/options.ts';
+import { changeAddress, currentAddress, replaceAddress, revealWhenReady } from '../page/address.ts';
 import { pageStyle } from '../page/style.ts';
+import { presenter } from '../teaching/lazy-views.ts';
+import { optionsFor } from './addressed.ts';
+import { exampleLink, type Place } from './links.ts';
 import type { ExampleState } from './state.ts';
 
-/**
- * How an example appears in the address: under its id on a lesson, with bare keys on a page of its
- * own, or not at all where it stands inside something else.
- */
-export type Place = 'lesson' | 'page' | 'none';
+export type { Place };
 
 export interface Link {
   /** The link's values have been applied. */
   ready: boolean;
   problems: string[];
-  dismiss(): void;
+  /** Returns to the author's values, or to the link's where it set a task or is all that a frame shows. */
+  reset(): void;
   /** A link to the example as it stands. */
   href(): string;
 }
 
-/** Applies the address to an example once, and from then on keeps the address a copy of it. */
-export function useLink(state: ExampleState, id: string, place: Place): Link {
-  const [problems, setProblems] = useState<string[]>();
-  const [prefix, fragment] = place === 'lesson' ? [`${id}.`, id] : ['', ''];
-  const { model, texts, defaults, resting } = state;
+/** The fragment says which example the options are for, so while there are any it must stay as it is. */
+function fragmentFor(wanted: string): string {
+  const { values, fragment } = currentAddress();
+  return values.has('lock') || values.has('hide') ? fragment : wanted;
+}
 
-  // After mounting: hydration would patch the linked text but leave each slider at its default.
-  useLayoutEffect(() => {
-    if (place === 'none') return setProblems([]);
-    const linked = linkedInputs(model, currentAddress(), prefix, pageStyle.value);
-    if (Object.keys(linked.texts).length > 0) state.set(linked.texts);
-    setProblems(linked.problems);
-
-    let written = texts.value;
-    return resting.subscribe((isResting) => {
+/** Keeps the address a copy of an example. Returns what stops it. */
+function mirror(
+  { model, texts, defaults, resting, view }: ExampleState,
+  prefix: string,
+  own: string,
+): () => void {
+  let [written, presenting] = [texts.peek(), view.options.peek().present];
+  const stops = [
+    resting.subscribe((isResting) => {
       if (!isResting || texts.peek() === written) return;
       written = texts.peek();
       const untouched = Object.keys(defaults).every((name) => written[name] === defaults[name]);
       replaceAddress(
         [...otherKeys(model, currentAddress(), prefix), ...(untouched ? [] : inputKeys(written, prefix))],
-        fragment,
+        fragmentFor(own),
       );
+    }),
+    view.options.subscribe(({ present }) => {
+      if (present === presenting) return;
+      presenting = present;
+      const fragment = fragmentFor(own);
+      changeAddress({ view: present && fragment === own ? 'present' : undefined }, fragment);
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Applies the address to an example once, and from then on keeps the address a copy of it. */
+export function useLink(state: ExampleState, id: string, place: Place): Link {
+  const [applied, setApplied] = useState<{ problems: string[]; start?: Texts }>();
+  const { model, defaults, view } = state;
+
+  // After mounting: hydration would patch the linked text but leave each slider at its default.
+  useLayoutEffect(() => {
+    if (place === 'none') return setApplied({ problems: [] });
+    const [prefix, fragment] = place === 'lesson' ? [`${id}.`, id] : ['', ''];
+    const address = currentAddress();
+    const linked = linkedInputs(model, address, prefix, pageStyle.value);
+    const { options, problems } = optionsFor(model, address, fragment || undefined);
+    batch(() => {
+      if (Object.keys(linked.texts).length > 0) state.set(linked.texts);
+      view.options.value = options;
     });
+    const start = restricts(options) || place === 'embed' ? state.texts.value : undefined;
+    const finish = (): void => setApplied({ problems: [...linked.problems, ...problems], start });
+    if (options.present) void presenter.load().then(finish);
+    else finish();
+    return mirror(state, prefix, fragment);
   }, []);
 
-  useEffect(revealWhenReady, [problems === undefined]);
+  useEffect(revealWhenReady, [applied === undefined]);
 
   return {
-    ready: problems !== undefined,
-    problems: problems ?? [],
-    dismiss: () => setProblems([]),
-    href() {
-      const path = place === 'lesson' ? location.pathname : sitePath(`/calculator/${model.id}/`);
-      return new URL(path + writeAddress(inputKeys(texts.value, prefix), fragment), location.href).href;
+    ready: applied !== undefined,
+    problems: applied?.problems ?? [],
+    reset() {
+      state.set(applied?.start ?? defaults);
+      setApplied({ ...applied, problems: [] });
     },
+    href: () => exampleLink(state, id, place, view.options.value),
   };
 }

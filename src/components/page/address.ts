@@ -13,6 +13,19 @@ export function replaceAddress(values: [string, string][], fragment: string): vo
   }
 }
 
+/** Sets some of the address's values, and removes those given as undefined. */
+export function changeAddress(
+  changes: Record<string, string | undefined>,
+  fragment = currentAddress().fragment,
+): void {
+  const { values } = currentAddress();
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === undefined) values.delete(key);
+    else values.set(key, value);
+  }
+  replaceAddress([...values], fragment);
+}
+
 /** Shows a linked page once its last example has taken the link's values. See site/Head.astro. */
 export function revealWhenReady(): void {
   const root = document.documentElement;

@@ -4,6 +4,9 @@ export interface Address {
   fragment: string;
 }
 
+/** A piece of a link, cut down for quoting in a message. */
+export const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
 function decode(text: string): string {
   const spaced = text.replaceAll('+', ' ');
   try {

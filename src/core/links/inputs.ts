@@ -2,15 +2,13 @@ import type { Texts } from '../inputs/input.ts';
 import { DEFAULT_LOCALE, type NumberStyle, numberStyle } from '../numbers/style.ts';
 import { attempt } from '../refusal.ts';
 import type { Model } from '../working/model.ts';
-import type { Address } from './address.ts';
+import { type Address, shorten } from './address.ts';
 
 export interface LinkedInputs {
   texts: Texts;
   /** One sentence for each value that could not be used. */
   problems: string[];
 }
-
-const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 /** An example's inputs in an address. On a lesson, `prefix` is its id and a dot; on a page of its own, nothing. */
 export function linkedInputs(

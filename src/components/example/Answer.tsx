@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Results } from './Results.tsx';
+import type { ExampleState } from './state.ts';
+
+/** The results, or in their place the button that reveals them. */
+export function Answer({ state, fields }: { state: ExampleState; fields: string[] }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const clicked = useRef(false);
+  const hidden = state.view.hides('answer');
+  const [answer] = Object.values(state.model.results);
+
+  // The button goes, so the focus moves to what it revealed.
+  useLayoutEffect(() => {
+    if (clicked.current) box.current?.focus();
+    clicked.current = false;
+  }, [hidden]);
+
+  function reveal(): void {
+    clicked.current = true;
+    state.view.reveal('answer');
+  }
+
+  return (
+    <div ref={box} class="card-results" tabIndex={clicked.current ? -1 : undefined}>
+      {hidden ? (
+        <div class="results results-hidden">
+          <dl>
+            <dt>{answer?.label}</dt>
+            <dd data-quantity={answer?.quantity}>?</dd>
+          </dl>
+          <button type="button" class="button primary" onClick={reveal}>
+            Reveal the answer
+          </button>
+        </div>
+      ) : (
+        <Results solution={state.solution.value} fields={fields} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { computed, type Signal, signal } from '@preact/signals';
+import { NO_OPTIONS, type Options, type Part } from '../../core/links/options.ts';
+
+/** What a link has locked or hidden in one example, and what the reader has since revealed. */
+export interface View {
+  options: Signal<Options>;
+  /** True while this example shows the very answer that another on the page is hiding. */
+  echoes: Signal<boolean>;
+  locks(input: string): boolean;
+  /** A hidden answer takes the chart and the tables with it, since both end on it. */
+  hides(part: Part): boolean;
+  reveal(part: Part): void;
+  conceal(part: Part): void;
+  present(on: boolean): void;
+}
+
+export function exampleView(): View {
+  const options = signal(NO_OPTIONS);
+  const echoes = signal(false);
+  const overruled = signal<Partial<Record<Part, boolean>>>({});
+  const asked = (part: Part): boolean =>
+    overruled.value[part] ?? (options.value.hide.includes(part) || (part === 'answer' && echoes.value));
+  const answerHidden = computed(() => asked('answer'));
+  return {
+    options,
+    echoes,
+    locks: (input) => options.value.lock.includes(input),
+    hides: (part) => asked(part) || (part !== 'steps' && answerHidden.value),
+    reveal: (part) => void (overruled.value = { ...overruled.value, [part]: false }),
+    conceal: (part) => void (overruled.value = { ...overruled.value, [part]: true }),
+    present: (on) => void (options.value = { ...options.value, present: on }),
+  };
+}

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Formula } from '../example/Formula.tsx';
+import type { ExampleState } from '../example/state.ts';
+import { Steps } from '../example/Steps.tsx';
+
+/** The formula and the first `count` steps. Side results follow the last. */
+export function PresentedSteps({ state, count }: { state: ExampleState; count: number }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const solution = state.solution.value;
+  const lines = solution.lines();
+  const main = lines.filter(({ step }) => !step.aside);
+  const asides = count >= main.length ? lines.filter(({ step }) => step.aside) : [];
+  useLayoutEffect(
+    () =>
+      void [...(box.current?.querySelectorAll('[data-step]') ?? [])]
+        .at(-1)
+        ?.scrollIntoView({ block: 'nearest' }),
+    [count],
+  );
+
+  return (
+    <div ref={box} class="card-working" role="group" aria-label="Working" tabIndex={0}>
+      <Formula solution={solution} />
+      <Steps lines={[...main.slice(0, count), ...asides]} style={solution.style} />
+      {count === 0 && <p class="card-withheld">Press → or use a clicker for the first step.</p>}
+    </div>
+  );
+}
