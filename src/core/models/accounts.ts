@@ -1,7 +1,7 @@
 import { SYMBOLS, word } from '../expression/symbols.ts';
 import { multiply, subtract } from '../expression/tree.ts';
 import { deposit, paymentFrequency, startingAmount, taxRate, time, yearlyRate } from '../inputs/usual.ts';
-import { type Decimal, ONE } from '../numbers/decimal.ts';
+import { Decimal, ONE } from '../numbers/decimal.ts';
 import { defineModel, moneyResult } from '../working/model.ts';
 import { inline } from '../working/step.ts';
 import { moneyColumn, yearTable } from '../working/table.ts';
@@ -70,6 +70,15 @@ export const accounts = defineModel({
       kept(free.balance(end), tax.value),
       kept(free.balance(end), taxLater.value),
     ]);
+    const taxPaid = (): Record<'deferred' | 'roth' | 'taxable', Decimal> => {
+      const pay = inputs.pv.value.plus(free.deposits(years.value));
+      return {
+        deferred: untaxed.value.times(taxLater.value),
+        roth: pay.times(tax.value),
+        // The tax on the pay and on all the interest comes to this; a loss earns no refund.
+        taxable: Decimal.max(pay, dragged.value).times(tax.value),
+      };
+    };
     return {
       results: { deferred, roth, taxable },
       formula: [roth, deferred],
@@ -77,7 +86,7 @@ export const accounts = defineModel({
       words:
         'A Roth account is taxed before the growth, and a deferred one after it. A taxable one pays on the growth as well.',
       tables: [table],
-      detail: { untaxed: untaxed.value },
+      detail: { untaxed: untaxed.value, taxPaid },
     };
   },
 });

@@ -1,9 +1,12 @@
 import { SYMBOLS } from '../expression/symbols.ts';
 import { multiply } from '../expression/tree.ts';
 import { compounding, deposit, paymentFrequency, paymentTiming, time, yearlyRate } from '../inputs/usual.ts';
+import { type Decimal, ONE } from '../numbers/decimal.ts';
 import { defineModel, moneyResult } from '../working/model.ts';
+import { inline } from '../working/step.ts';
 import { moneyColumn, yearTable } from '../working/table.ts';
 import { account } from './pieces/account.ts';
+import { ratePerPayment } from './pieces/growth.ts';
 import { paymentFactors, schedule } from './pieces/payments.ts';
 
 const COLUMNS = [
@@ -27,7 +30,7 @@ export const annuityPv = defineModel({
   },
   results: { pv: moneyResult('Present value', 'pv'), payments: moneyResult('The payments add up to', 'pmt') },
   work(inputs, board) {
-    const { pmt, rate, years } = inputs;
+    const { pmt, rate, years, n, m, timing } = inputs;
     const { step, cents } = board;
     const { where, today } = paymentFactors(step, rate, schedule(board, inputs, 'payment'));
     const still = rate.value.isZero();
@@ -45,6 +48,12 @@ export const annuityPv = defineModel({
         worth,
       ];
     });
+    /** What the payments would be worth if they never stopped. Without a positive rate there is no limit. */
+    const perpetuity = (): Decimal | undefined => {
+      if (rate.value.lte(0)) return undefined;
+      const i = ratePerPayment(inline, rate, n, m).value;
+      return pmt.value.div(i).times(timing === 'begin' ? i.plus(1) : ONE);
+    };
     return {
       results: { pv, payments: stream.deposits(years.value) },
       where,
@@ -52,7 +61,7 @@ export const annuityPv = defineModel({
         ? 'At 0% later money is as good as money today, so add up the payments.'
         : 'Find what payments of 1 are worth today, and multiply by the payment.',
       tables: [table],
-      detail: stream,
+      detail: { ...stream, perpetuity },
     };
   },
 });

@@ -1,10 +1,11 @@
 import { SYMBOLS, word } from '../expression/symbols.ts';
 import { add, multiply, power, subtract } from '../expression/tree.ts';
 import { compounding, startingAmount, taxRate, time, yearlyRate } from '../inputs/usual.ts';
+import { ONE, ZERO } from '../numbers/decimal.ts';
 import { defineModel, moneyResult } from '../working/model.ts';
 import { inline } from '../working/step.ts';
 import { moneyColumn, yearTable } from '../working/table.ts';
-import { account } from './pieces/account.ts';
+import { account, type Curve } from './pieces/account.ts';
 import { frequencyOf } from './pieces/frequency-table.ts';
 import { growthFactor, isYearly, yearlyGrowth } from './pieces/growth.ts';
 import { afterTax, taxedCurve, taxYears } from './pieces/taxed.ts';
@@ -66,6 +67,16 @@ export const taxDrag = defineModel({
       free.growth,
       tax.value,
     );
+    // Tax and saver share every gain in one ratio. At 100% the saver's part is nothing, and the balance stands still.
+    const paid: Curve = (time) => {
+      if (rate.value.lte(0)) return ZERO;
+      if (tax.value.lt(1)) return taxedAt(time).minus(pv.value).times(tax.value).div(ONE.minus(tax.value));
+      const gains = (apy ?? rate).value
+        .times(time.floor())
+        .plus(free.growth(time.mod(1)))
+        .minus(1);
+      return pv.value.times(gains);
+    };
     const table = yearTable(years.value, COLUMNS, (end) => {
       const [without, after] = [cents(free.balance(end)), cents(taxedAt(end))];
       return [without, after, without.minus(after)];
@@ -75,7 +86,7 @@ export const taxDrag = defineModel({
       where: apy && [apy],
       words: 'Keep what tax leaves of each year’s gain, and compound at that lower rate.',
       tables: [table],
-      detail: { untaxed: free.balance, taxed: taxedAt },
+      detail: { untaxed: free.balance, taxed: taxedAt, paid },
     };
   },
 });
