@@ -1,12 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { readInputs } from '../../core/inputs/read.ts';
-import { findModel } from '../../core/models/index.ts';
-import { numberStyle } from '../../core/numbers/style.ts';
 import { stepsGiven } from '../../core/practice/fading.ts';
-import { wordProblem } from '../../core/practice/practice.ts';
 import type { ProblemRef, Stage } from '../../core/practice/progress.ts';
-import { workOut } from '../../core/working/solution.ts';
+import { workedProblem } from '../../core/practice/worked.ts';
 import { Formula } from '../example/Formula.tsx';
 import { Steps } from '../example/Steps.tsx';
 import { pageStyle } from '../page/style.ts';
@@ -46,11 +42,10 @@ export function Exercise({
   children,
 }: Props): JSX.Element {
   const style = pageStyle.value;
-  const { text, inputs, solution } = useMemo(() => {
-    const model = findModel(topic);
-    const problem = wordProblem(model, seed, style);
-    return { ...problem, solution: workOut(model, readInputs(model, problem.inputs, numberStyle()), style) };
-  }, [topic, seed, style]);
+  const { text, inputs, solution } = useMemo(
+    () => workedProblem({ topic, seed }, style),
+    [topic, seed, style],
+  );
   const attempt = useAttempt({ topic, seed }, solution, onSolved);
   const [hints, setHints] = useState(0);
   const [checking, setChecking] = useState(false);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { findModel } from '../../core/models/index.ts';
+import './topic-choice.css';
 
 /** The topics under the part of the book that teaches them. */
 export type TopicGroups = { part: string; topics: string[] }[];
@@ -7,11 +8,11 @@ export type TopicGroups = { part: string; topics: string[] }[];
 interface Props {
   groups: TopicGroups;
   chosen: string[];
-  solved: Record<string, number>;
+  solved?: Record<string, number>;
   onChoose(topics: string[]): void;
 }
 
-export function TopicChoice({ groups, chosen, solved, onChoose }: Props): JSX.Element {
+export function TopicChoice({ groups, chosen, solved = {}, onChoose }: Props): JSX.Element {
   const all = groups.flatMap(({ topics }) => topics);
   const toggle = (topic: string): void =>
     onChoose(chosen.includes(topic) ? chosen.filter((each) => each !== topic) : [...chosen, topic]);
