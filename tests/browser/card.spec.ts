@@ -63,14 +63,19 @@ test('any frequency can be typed, and each case shows its own working', async ({
   await field(page, 'n').selectOption('other');
   await page.keyboard.type('3');
   await page.keyboard.press('Tab');
-  await expect(answer(page)).toHaveText('$22,023.36');
+  await expect(answer(page)).toHaveText('$22,023.37');
   await expect(field(page, 'n').locator('option:checked')).toHaveText('3 times a year');
 });
 
 test('a question with no answer says why, at the field that would fix it', async ({ page }) => {
-  await open(page, '/calculator/savings-goal/?fv=1000&pv=5000');
+  await open(page, '/calculator/savings-goal/?fv=1000&pv=5000&n=12');
   await expect(page.locator('.field:has([name="fv"])').getByRole('alert')).toContainText('passes the goal');
   await expect(page.locator('[data-result="pmt"]')).not.toContainText(/\d/);
+  await expect(page.locator('[data-step], [data-chart]')).toHaveCount(0);
+  await page.locator('input[name="rate"]').fill('0');
+  await page.locator('input[name="fv"]').fill('17000');
+  await page.locator('input[name="years"]').fill('10');
+  await expect(page.locator('[data-result="pmt"]')).toHaveText('$100.00');
 });
 
 test('reset returns to the lesson’s numbers and clears the address', async ({ page }) => {

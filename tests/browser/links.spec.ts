@@ -66,7 +66,7 @@ for (const tail of [
 }
 
 test('a bad value is named, as text, while the rest of the link applies', async ({ page }) => {
-  await open(page, '/calculator/future-value/?pv=1000&rate=5&years=<img src=x>');
+  await open(page, '/calculator/future-value/?years=<img src=x>&pv=1000&rate=5');
   await expect(page.getByRole('alert')).toContainText('years=<img src=x>');
   await expect(page.locator('[data-result="fv"]')).toHaveText('$1,647.01');
 });

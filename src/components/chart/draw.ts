@@ -1,7 +1,7 @@
 import { areaY, axisX, axisY, gridY, line, type Markish, plot, ruleY, text } from '@observablehq/plot';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import type { Frame } from './frame.ts';
-import { LETTER_WIDTH, textWidth } from './labels.ts';
+import { textWidth } from './labels.ts';
 import { type Drawing, moveMarks } from './move.ts';
 import type { Mark, Scene } from './scene.ts';
 import { ticksFor } from './ticks.ts';
@@ -33,7 +33,7 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
   const marginRight = Math.max(
     14,
     ...labelled.map(({ label }) => textWidth(label) + 8),
-    (unit.length * LETTER_WIDTH) / 2 + 14,
+    textWidth(unit) / 2 + 14,
   );
   const xTicks = new Map(
     ticksFor(scene.x, frame.x, Math.max(2, Math.floor((frame.width - marginLeft - marginRight) / 46)), style),

@@ -1,9 +1,15 @@
-export const LETTER_WIDTH = 6.7;
 const LINE_HEIGHT = 12.5;
+
+function letterWidth(letter: string): number {
+  if (/[MWmw%\u0900-\u1fff\u2e80-\uffff]/.test(letter)) return 11.5;
+  if (/[ijlfrt.,’'\s]/.test(letter)) return 4.4;
+  return /[a-z]/.test(letter) ? 7 : 7.8;
+}
 
 /** Roughly, in pixels. Measuring would force a layout, and cannot be done at build time. */
 export function textWidth(text: string): number {
-  return Math.ceil(LETTER_WIDTH * Math.max(...text.split('\n').map((line) => line.length)));
+  const lineWidth = (line: string): number => [...line].reduce((sum, letter) => sum + letterWidth(letter), 0);
+  return Math.ceil(Math.max(...text.split('\n').map(lineWidth)));
 }
 
 /** Moves labels as little as it can so that none overlaps another or leaves the frame. Gives their centres. */

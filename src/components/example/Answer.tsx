@@ -8,7 +8,8 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
   const box = useRef<HTMLDivElement>(null);
   const clicked = useRef(false);
   const hidden = state.view.hides('answer');
-  const [answer] = Object.values(state.model.results);
+  const unanswered = state.view.unanswered.value;
+  const [name, answer] = Object.entries(state.model.results)[0] ?? [];
 
   // The button goes, so the focus moves to what it revealed.
   useLayoutEffect(() => {
@@ -27,11 +28,15 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
         <div class="results results-hidden">
           <dl>
             <dt>{answer?.label}</dt>
-            <dd data-quantity={answer?.quantity}>?</dd>
+            <dd data-result={unanswered ? name : undefined} data-quantity={answer?.quantity}>
+              {unanswered ? 'No answer' : '?'}
+            </dd>
           </dl>
-          <button type="button" class="button primary" onClick={reveal}>
-            Reveal the answer
-          </button>
+          {!unanswered && (
+            <button type="button" class="button primary" onClick={reveal}>
+              Reveal the answer
+            </button>
+          )}
         </div>
       ) : (
         <Results solution={state.solution.value} fields={fields} />

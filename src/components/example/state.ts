@@ -64,6 +64,7 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
         texts.value = { ...texts.value, ...changed };
       for (const name of names)
         if (draft || drafts.value[name]) drafts.value = { ...drafts.value, [name]: draft };
+      view.unanswered.value &&= !outcome.value.ok;
     });
   }
 

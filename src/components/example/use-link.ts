@@ -70,6 +70,7 @@ export function useLink(state: ExampleState, id: string, place: Place): Link {
     batch(() => {
       if (Object.keys(linked.texts).length > 0) state.set(linked.texts);
       view.options.value = options;
+      view.unanswered.value = state.refusal.value !== undefined;
     });
     const start = restricts(options) || place === 'embed' ? state.texts.value : undefined;
     const finish = (): void => setApplied({ problems: [...linked.problems, ...problems], start });

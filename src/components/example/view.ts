@@ -6,6 +6,8 @@ export interface View {
   options: Signal<Options>;
   /** True while this example shows the very answer that another on the page is hiding. */
   echoes: Signal<boolean>;
+  /** True from a link that has no answer until there is one, so that the author's never stands in for it. */
+  unanswered: Signal<boolean>;
   locks(input: string): boolean;
   /** A hidden answer takes the chart and the tables with it, since both end on it. */
   hides(part: Part): boolean;
@@ -17,6 +19,7 @@ export interface View {
 export function exampleView(): View {
   const options = signal(NO_OPTIONS);
   const echoes = signal(false);
+  const unanswered = signal(false);
   const overruled = signal<Partial<Record<Part, boolean>>>({});
   const asked = (part: Part): boolean =>
     overruled.value[part] ?? (options.value.hide.includes(part) || (part === 'answer' && echoes.value));
@@ -24,8 +27,9 @@ export function exampleView(): View {
   return {
     options,
     echoes,
+    unanswered,
     locks: (input) => options.value.lock.includes(input),
-    hides: (part) => asked(part) || (part !== 'steps' && answerHidden.value),
+    hides: (part) => unanswered.value || asked(part) || (part !== 'steps' && answerHidden.value),
     reveal: (part) => void (overruled.value = { ...overruled.value, [part]: false }),
     conceal: (part) => void (overruled.value = { ...overruled.value, [part]: true }),
     present: (on) => void (options.value = { ...options.value, present: on }),

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedPointerEvent } from 'preact';
 import type { Range } from '../../core/inputs/input.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
 import type { Drawing } from '../chart/move.ts';
@@ -30,7 +30,7 @@ export function Handle({ drawing, range, height, text, onMove, onEnter }: Props)
   const [top, bottom] = [drawing.y(high), drawing.y(low)];
   const moveTo = (value: number): void => onMove(new Decimal(value).clamp(low, high).toNearest(step));
 
-  function drag({ currentTarget, clientY, pointerId, type }: JSX.TargetedPointerEvent<HTMLElement>): void {
+  function drag({ currentTarget, clientY, pointerId, type }: TargetedPointerEvent<HTMLElement>): void {
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const track = currentTarget.getBoundingClientRect();

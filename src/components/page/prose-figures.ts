@@ -38,11 +38,11 @@ function blank(): HTMLElement {
   });
 }
 
-/** Maths without its telling figures, and without the MathML that repeats them. */
+/** Maths without its telling figures, and without the spoken form that repeats them. */
 function blankedMaths(maths: HTMLElement): HTMLElement {
   const copy = maths.cloneNode(true) as HTMLElement;
   for (const figure of all('[data-digits]', copy).filter(tells)) figure.replaceWith(blank());
-  copy.querySelector('.katex-mathml')?.remove();
+  for (const name of ['role', 'aria-label']) copy.removeAttribute(name);
   copy.querySelector('.katex-html')?.removeAttribute('aria-hidden');
   return copy;
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedSubmitEvent } from 'preact';
 import type { Diagnosis } from '../../core/diagnosis/judge.ts';
 import type { Solution } from '../../core/working/solution.ts';
 
@@ -19,7 +19,7 @@ function unitOf({ model, style }: Solution): string {
 /** One field and its button. The field keeps its own text, so what was typed before the script came is not lost. */
 export function AnswerForm({ id, label, solution, diagnosis, onAnswer, disabled }: Props): JSX.Element {
   const unit = unitOf(solution);
-  function submit(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {
+  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     onAnswer(event.currentTarget.querySelector('input')?.value ?? '');
   }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { AS_TYPED } from './FormulaBar.tsx';
 import type { SheetState } from './state.ts';
@@ -39,7 +39,7 @@ export function GridCell({ state, address, ready, named, goTo }: Props): JSX.Ele
   const label = address.startsWith('B') && state.shown.value.get(`A${address.slice(1)}`)?.text;
   useLayoutEffect(() => void (editing && field.current?.select()), [editing]);
 
-  function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLInputElement>): void {
+  function onKeyDown(event: TargetedKeyboardEvent<HTMLInputElement>): void {
     if (event.isComposing) return;
     const { key, currentTarget } = event;
     if (key === 'Escape' && editing && typed !== onArrival) state.type(address, onArrival);

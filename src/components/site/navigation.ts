@@ -5,6 +5,7 @@ export const SECTIONS: Entry[] = [
   ['Lessons', '/lessons/'],
   ['Calculator', '/calculator/'],
   ['Practice', '/practice/'],
+  ['Teachers', '/teachers/'],
 ];
 
 /** In the sidebar, under the lessons. */
@@ -12,4 +13,5 @@ export const REFERENCE: Entry[] = [
   ['Formula sheet', '/formulas/'],
   ['Glossary', '/glossary/'],
   ['Common questions', '/questions/'],
+  ['Worksheets', '/worksheet/'],
 ];

@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, ButtonHTMLAttributes } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
 import { Announcer } from '../example/Announcer.tsx';
@@ -60,7 +60,7 @@ export function Present({
     setWanted(0);
   }
 
-  const button = (label: string, onClick: () => void, more?: JSX.ButtonHTMLAttributes): JSX.Element => (
+  const button = (label: string, onClick: () => void, more?: ButtonHTMLAttributes): JSX.Element => (
     <button type="button" class="button" onClick={onClick} {...more}>
       {label}
     </button>

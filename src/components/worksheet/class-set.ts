@@ -27,12 +27,13 @@ export interface ClassSet {
 }
 
 /** Lets the browser paint and take input. A timer would do, but it slows to one a second in a background tab. */
-function nextTask(): Promise<unknown> {
+async function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
+  await new Promise((resolve) => {
     port1.onmessage = resolve;
     port2.postMessage(null);
-  }).finally(() => port1.close());
+  });
+  port1.close();
 }
 
 /** Makes a sheet, or one entry of a key, at a time: 2,000 worked solutions at once would freeze the page. */

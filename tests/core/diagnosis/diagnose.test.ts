@@ -197,3 +197,10 @@ describe('reading and order', () => {
     expect(diagnose('future-value', inputs, solve('future-value', inputs).results.fv).verdict).toBe('right');
   });
 });
+
+test.each([
+  ['11025', 'averaged-returns'],
+  ['11000', 'simple-interest'],
+])('after +20%% and −10%%, %s is %s', (typed, mistake) => {
+  expect(diagnose('sequence', { pv: '10000', returns: '20; -10' }, typed)).toMatchObject({ mistake });
+});

@@ -7,6 +7,7 @@ import * as payments from './payments.ts';
 import * as periods from './periods.ts';
 import * as rates from './rates.ts';
 import * as results from './results.ts';
+import * as returns from './returns.ts';
 import * as time from './time.ts';
 
 /** The commonest first: where two slips give the same figure, the earlier one is named. */
@@ -49,6 +50,8 @@ const SLIPS: Slip[] = [
   costs.keptTheTax,
   costs.taxedTwice,
   costs.feeOnce,
+  returns.addedReturns,
+  returns.averagedReturns,
 ];
 
 /** A slip worked on one problem's numbers. */

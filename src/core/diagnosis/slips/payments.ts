@@ -84,7 +84,7 @@ export const leftOutStart: Slip = {
   applies: (problem) => problem.pays && problem.given('pv').gt(0) && !isDebt(problem),
   work: ({ wrong, solveWith }) => [wrong(solveWith({ pv: '0' })?.answer, 'pv')],
   explain: ({ shown }) =>
-    `You left out the ${shown('pv')} that is there at the start. It grows alongside the deposits.`,
+    `You left out the ${shown('pv')} that is there at the start. It grows alongside the payments.`,
 };
 
 export const leftOutDeposits: Slip = {
@@ -94,5 +94,5 @@ export const leftOutDeposits: Slip = {
     (problem.given('pv').gt(0) || problem.asks === 'pv') &&
     problem.solution.model.inputs.pmt?.fallback === '0',
   work: ({ wrong, solveWith }) => [wrong(solveWith({ pmt: '0' })?.answer, 'pmt')],
-  explain: ({ shown }) => `You left out the regular deposits of ${shown('pmt')}.`,
+  explain: ({ shown }) => `You left out the regular payments of ${shown('pmt')}.`,
 };

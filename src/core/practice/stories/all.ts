@@ -4,6 +4,7 @@ import { DEPOSITS } from './deposits.ts';
 import { GROWTH } from './growth.ts';
 import { LOANS } from './loans.ts';
 import { RATES } from './rates.ts';
+import { RETURNS } from './returns.ts';
 import { TIME } from './time.ts';
 
 /**
@@ -11,5 +12,5 @@ import { TIME } from './time.ts';
  * and of their draws. The ranges keep the slips' answers apart without asking the slips, so those can change.
  */
 export const STORIES = new Map<string, Story[]>(
-  Object.entries({ ...GROWTH, ...RATES, ...DEPOSITS, ...TIME, ...LOANS, ...COSTS }),
+  Object.entries({ ...GROWTH, ...RATES, ...DEPOSITS, ...TIME, ...LOANS, ...COSTS, ...RETURNS }),
 );
