@@ -7,6 +7,7 @@ import { hosting } from './src/build/hosting.ts';
 import { katexFonts } from './src/build/katex-fonts.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
 import { offlineWorker } from './src/build/offline-worker.ts';
+import { passagesPlugin } from './src/build/passages-plugin.ts';
 import { searchIndex } from './src/build/search-index.ts';
 
 const font = (name, cssVariable, fallback, variants) => ({
@@ -28,7 +29,7 @@ export default defineConfig({
   markdown: {
     syntaxHighlight: false,
     // Prose is full of money, so a single dollar sign is never maths.
-    processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [mathsPlugin] }),
+    processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [mathsPlugin, passagesPlugin] }),
   },
   fonts: [
     font('Source Serif 4', '--serif', 'serif', [

@@ -76,7 +76,10 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
       const mark = marks[index] as Mark;
       group.setAttribute('data-quantity', mark.quantity);
       if (selector === '.mark') group.setAttribute('class', `${mark.type} ${lookOf(mark)}`.trim());
-      return group.firstElementChild as Element;
+      const element = group.firstElementChild as Element;
+      // Text is moved by its group: moving it directly would lay its letters out again.
+      element.removeAttribute('transform');
+      return element;
     });
   const scale = (name: 'x' | 'y'): ((value: number) => number) =>
     svg.scale(name)?.apply as (value: number) => number;

@@ -20,6 +20,9 @@ function set(element: Element | undefined, name: string, value: string): void {
   if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
 }
 
+const place = (text: Element | undefined, left: number, top: number): void =>
+  set(text?.parentElement ?? undefined, 'transform', `translate(${pixel(left)},${pixel(top)})`);
+
 function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
   let [path, out, back] = ['', '', ''];
   const close = (): void => {
@@ -48,7 +51,7 @@ function placeNote(
   const before = { start: 0, middle: width / 2, end: width }[anchor];
   const left = Math.max(x(frame.x[0]) + before, Math.min(x(at[0]), frame.width - width + before));
   const top = Math.max(7, Math.min(y(at[1]) + dy, y(frame.y[0]) - 7));
-  if (text) set(element, 'transform', `translate(${pixel(left)},${pixel(top)})`);
+  if (text) place(element, left, top);
   if (element.textContent !== text) element.textContent = text;
 }
 
@@ -65,9 +68,9 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
       (mark.points as number[][]).findLast(([at]) => !Number.isNaN(at)) ?? [];
     ends.push({ x: x(across), y: (y(bottom) + y(top)) / 2, text: mark.label });
   });
-  const left = pixel(Math.max(...ends.map((end) => end.x)) + 6);
+  const left = Math.max(...ends.map((end) => end.x)) + 6;
   spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) =>
-    set(drawing.labels[index], 'transform', `translate(${left},${pixel(top)})`),
+    place(drawing.labels[index], left, top),
   );
 }
 

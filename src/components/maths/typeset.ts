@@ -6,7 +6,17 @@ export const OPTIONS: katex.KatexOptions = {
   strict: (code) => (code === 'htmlExtension' ? 'ignore' : 'error'),
 };
 
+/**
+ * KaTeX lifts a fraction's parts and a power by relative positioning, and each positioned box is one more layer
+ * to paint on every slider move. These boxes have no height, so a pair of margins does the same. See maths.css.
+ */
+function withoutLayers(html: string): string {
+  return html
+    .replace(/style="top:-([\d.]+em);/g, 'style="margin-block:-$1 $1;')
+    .replaceAll('style="top:', 'style="position:relative;top:');
+}
+
 /** Without MathML: the spoken form stands in for it, and half as many nodes need keeping in step. */
-export function typeset(shape: string): string {
-  return katex.renderToString(shape, { ...OPTIONS, output: 'html' });
+export function typeset(tex: string, macros?: Record<string, string>): string {
+  return withoutLayers(katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' }));
 }

@@ -1,4 +1,5 @@
 import { type Decimal, settle } from '../numbers/decimal.ts';
+import { raise } from '../numbers/power.ts';
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '^';
 export type UnaryOperator = 'negate' | 'exp' | 'ln';
@@ -8,14 +9,13 @@ const METHODS = {
   '-': 'minus',
   '*': 'times',
   '/': 'div',
-  '^': 'pow',
   negate: 'neg',
   exp: 'exp',
   ln: 'ln',
 } as const;
 
 export function applyBinary(operator: BinaryOperator, left: Decimal, right: Decimal): Decimal {
-  return settle(left[METHODS[operator]](right));
+  return settle(operator === '^' ? raise(left, right) : left[METHODS[operator]](right));
 }
 
 export function applyUnary(operator: UnaryOperator, operand: Decimal): Decimal {
