@@ -69,9 +69,7 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
     ends.push({ x: x(across), y: (y(bottom) + y(top)) / 2, text: mark.label });
   });
   const left = Math.max(...ends.map((end) => end.x)) + 6;
-  spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) =>
-    place(drawing.labels[index], left, top),
-  );
+  spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) => place(drawing.labels[index], left, top));
 }
 
 /** Two scenes with the same outline can share a drawing. */

@@ -39,7 +39,7 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
           )}
         </div>
       ) : (
-        <Results solution={state.solution.value} fields={fields} />
+        <Results solution={state.solution} fields={fields} />
       )}
     </div>
   );

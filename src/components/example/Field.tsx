@@ -90,7 +90,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
   return (
     <div class="field" data-quantity={symbol?.quantity} data-kind={kind} data-locked={locked || undefined}>
       <span class="field-symbol" aria-hidden="true">
-        {symbol && symbol.text.length <= 3 && symbol.text}
+        {symbol && symbol.text.length <= 3 && <span>{symbol.text}</span>}
       </span>
       <label for={control.id}>
         {typingOther ? `${label}, times a year` : label}

@@ -1,17 +1,41 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Result } from '../../core/working/model.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { showValue } from '../../core/working/values.ts';
+import { setText, usePatched } from '../page/use-patched.ts';
 import './results.css';
 
-/** The answer, and beside it the other results. */
-export function Results({ solution, fields }: { solution: Solution; fields: string[] }): JSX.Element {
-  const shown = Object.entries(solution.model.results).filter(([name, { quiet, quantity }], index) => {
-    const value = solution.results[name];
+function shownResults({ model, results }: Solution, fields: string[]): [string, Result][] {
+  return Object.entries(model.results).filter(([name, { quiet, quantity }], index) => {
+    const value = results[name];
     const noDepositsToSpeakOf = index > 0 && quantity === 'pmt' && value?.isZero() && !fields.includes('pmt');
     return value && !quiet && !noDepositsToSpeakOf;
   });
+}
+
+/** The answer, and beside it the other results. */
+export function Results({
+  fields,
+  ...props
+}: {
+  solution: ReadonlySignal<Solution>;
+  fields: string[];
+}): JSX.Element {
+  const list = useRef<HTMLDListElement>(null);
+  const names = (solution: Solution): string[] => shownResults(solution, fields).map(([name]) => name);
+  const solution = usePatched(
+    props.solution,
+    (next) => names(next).join(),
+    (next) => {
+      const values = list.current?.getElementsByTagName('dd');
+      names(next).forEach((name, index) => setText(values?.[index], showValue(next, name).text));
+    },
+  );
+  const shown = shownResults(solution, fields);
   return (
-    <dl class="results">
+    <dl ref={list} class="results">
       {shown.map(([name, { label, quantity }]) => (
         <div key={name}>
           <dt>{label}</dt>

@@ -2,6 +2,7 @@ import { useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { showValue } from '../../core/working/values.ts';
+import { setText } from '../page/use-patched.ts';
 import type { ExampleState } from './state.ts';
 
 /** The author's prose above a card. It is static HTML, so only its `<Value>`s are touched. */
@@ -13,13 +14,14 @@ export function Sentence({
   children: ComponentChildren;
 }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
+  const values = useRef<HTMLElement[]>();
   useSignalEffect(() => {
     const solution = state.solution.value;
     const hidden = state.view.hides('answer');
-    for (const { dataset, firstChild } of box.current?.querySelectorAll<HTMLElement>('[data-value]') ?? []) {
-      const name = dataset.value ?? '';
-      const text = hidden && name in solution.model.results ? '?' : showValue(solution, name).text;
-      if (firstChild && firstChild.nodeValue !== text) firstChild.nodeValue = text;
+    values.current ??= [...(box.current?.querySelectorAll<HTMLElement>('[data-value]') ?? [])];
+    for (const element of values.current) {
+      const name = element.getAttribute('data-value') ?? '';
+      setText(element, hidden && name in solution.model.results ? '?' : showValue(solution, name).text);
     }
   });
   return (

@@ -1,5 +1,12 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { toSpeech } from '../../core/expression/spoken.ts';
 import { safeSteps } from '../../core/working/giveaways.ts';
+import type { Line } from '../../core/working/lines.ts';
+import type { Solution } from '../../core/working/solution.ts';
+import { showEquation } from '../maths/show.ts';
+import { typesetter } from '../maths/slots.ts';
+import { usePatched } from '../page/use-patched.ts';
 import { Answer } from './Answer.tsx';
 import { Formula } from './Formula.tsx';
 import type { ExampleState } from './state.ts';
@@ -7,15 +14,41 @@ import { Steps } from './Steps.tsx';
 
 /** The right-hand side of a card: formula, steps and results. */
 export function Working({ state, fields }: { state: ExampleState; fields: string[] }): JSX.Element {
-  const solution = state.solution.value;
+  const box = useRef<HTMLDivElement>(null);
   const [noAnswer, noSteps] = [state.view.hides('answer'), state.view.hides('steps')];
-  const lines = noSteps ? [] : solution.lines();
-  const main = lines.filter(({ step }) => !step.aside);
-  const shown = noAnswer ? main.slice(0, safeSteps(solution.steps)) : main;
-  const asides = noAnswer ? [] : lines.filter(({ step }) => step.aside);
+
+  function linesOf(solution: Solution): [shown: Line[], asides: Line[]] {
+    const lines = noSteps ? [] : solution.lines();
+    const main = lines.filter(({ step }) => !step.aside);
+    return noAnswer
+      ? [main.slice(0, safeSteps(solution.steps)), []]
+      : [main, lines.filter(({ step }) => step.aside)];
+  }
+
+  function outline(solution: Solution): string {
+    const { formula, where, words, remarks, style } = solution;
+    const labels = linesOf(solution).map((lines) => lines.map(({ step, note }) => step.label + note).join());
+    const formulas = [formula, where].map((equations) => equations.map(toSpeech).join());
+    return [...labels, ...formulas, words, remarks, style.locale].join('\n');
+  }
+
+  function patch(solution: Solution): void {
+    const elements = box.current?.getElementsByClassName('step-maths');
+    linesOf(solution)
+      .flat()
+      .forEach(({ equation }, index) => {
+        const maths = elements?.[index]?.firstElementChild;
+        if (maths) showEquation(maths as HTMLElement, equation, solution.style);
+      });
+  }
+
+  // Once KaTeX arrives, a line in plain text must be drawn again from the latest solution, not its last props.
+  void typesetter.module.value;
+  const solution = usePatched(state.solution, outline, patch);
+  const [shown, asides] = linesOf(solution);
   return (
-    <>
-      <div class="card-working">
+    <div class="card-solution">
+      <div ref={box} class="card-working">
         <Formula solution={solution} />
         {shown.length > 0 && <Steps lines={shown} style={solution.style} />}
         {noAnswer && !noSteps && (
@@ -38,6 +71,6 @@ export function Working({ state, fields }: { state: ExampleState; fields: string
         {!noAnswer && solution.remarks.length > 0 && <p class="card-remarks">{solution.remarks.join(' ')}</p>}
       </div>
       <Answer state={state} fields={fields} />
-    </>
+    </div>
   );
 }

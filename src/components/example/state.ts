@@ -51,13 +51,20 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
   const refusal = computed(() => (outcome.value.ok ? undefined : outcome.value));
   const view = exampleView();
   let latest: Solution | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let changedAt = 0;
+
+  /** One timer for a whole drag: setting a new one is a good part of the cost of a move. */
+  function awaitPause(): void {
+    const left = changedAt + PAUSE_MS - performance.now();
+    if (left > 0) setTimeout(awaitPause, left);
+    else changing.value = false;
+  }
 
   function change(wanted: Texts, draft?: Draft): void {
     const changed = Object.fromEntries(Object.entries(wanted).filter(([name]) => !view.locks(name)));
     const names = Object.keys(changed);
-    clearTimeout(timer);
-    timer = setTimeout(() => (changing.value = false), PAUSE_MS);
+    changedAt = performance.now();
+    if (!changing.peek()) awaitPause();
     batch(() => {
       changing.value = true;
       if (names.some((name) => changed[name] !== texts.value[name]))

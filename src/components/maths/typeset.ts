@@ -18,5 +18,7 @@ function withoutLayers(html: string): string {
 
 /** Without MathML: the spoken form stands in for it, and half as many nodes need keeping in step. */
 export function typeset(tex: string, macros?: Record<string, string>): string {
-  return withoutLayers(katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' }));
+  const html = withoutLayers(katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' }));
+  // A step's pieces are plain inline text (maths.css), so the places where it may wrap need marking.
+  return html.replaceAll('</span><span class="katex-base">', '</span><wbr><span class="katex-base">');
 }

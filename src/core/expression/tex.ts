@@ -54,6 +54,30 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
   const slots: string[] = [];
   const slot = (text: string, sample = '0'): string => `\\htmlData{slot=${slots.push(text) - 1}}{${sample}}`;
 
+  // KaTeX builds a fraction or a power as a table, which is slow to lay out again. In a line of figures, which
+  // changes at every move, a simple one is only marked, and maths.css stacks or raises it.
+  let light = left !== undefined && !hasSymbol(left) && !hasSymbol(right);
+  const marked = (role: string, inner: string): string => `{\\htmlData{role=${role}}{${inner}}}`;
+
+  function inFull(write: () => string): string {
+    const before = light;
+    light = false;
+    const written = write();
+    light = before;
+    return written;
+  }
+
+  function fraction(over: Printed, under: Printed): string {
+    if (!light || isTall(over) || isTall(under))
+      return inFull(() => `\\dfrac{${tex(over, false)}}{${tex(under, false)}}`);
+    return marked('fraction', marked('over', tex(over, false)) + marked('under', tex(under, false)));
+  }
+
+  function raise(exponent: Printed, tallBase: boolean): string {
+    const written = inFull(() => tex(exponent, true));
+    return light && !tallBase ? marked('power', `\\scriptstyle ${written}`) : `^{${written}}`;
+  }
+
   function figure({ digits, quantity, percent }: Figure, bracketed: boolean): string {
     const [mantissa, exponent] = splitPowerOfTen(digits);
     const text = formatInFull(mantissa, style) + (percent && !exponent ? '%' : '');
@@ -65,9 +89,10 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
 
   function part(node: Printed, bracketed: boolean, raised: boolean): string {
     if (node.kind === 'figure') return figure(node, bracketed);
-    const inner = tex(node, raised);
-    if (!bracketed) return inner;
-    return isTall(node) && !raised ? `\\left(${inner}\\right)` : `(${inner})`;
+    if (!bracketed) return tex(node, raised);
+    return isTall(node) && !raised
+      ? `\\left(${inFull(() => tex(node, raised))}\\right)`
+      : `(${tex(node, raised)})`;
   }
 
   function tex(node: Printed, raised: boolean): string {
@@ -75,7 +100,7 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
     if (node.kind === 'symbol') return symbolTex(node.symbol);
     if (node.kind === 'unary') {
       const { operator, operand } = node;
-      if (operator === 'exp') return `e^{${tex(operand, true)}}`;
+      if (operator === 'exp') return `e${raise(operand, false)}`;
       if (operator === 'ln')
         return `\\ln ${part(operand, operand.kind !== 'figure' && operand.kind !== 'symbol', raised)}`;
       return `-${part(operand, needsBracketsWhenNegated(operand), raised)}`;
@@ -86,9 +111,9 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
     if (operator === '^') {
       const hasOwnPower =
         node.left.kind === 'figure' ? splitPowerOfTen(node.left.digits)[1] : node.left.kind === 'unary';
-      return `${hasOwnPower ? part(node.left, true, raised) : side('left')}^{${tex(node.right, true)}}`;
+      return `${hasOwnPower ? part(node.left, true, raised) : side('left')}${raise(node.right, isTall(node.left))}`;
     }
-    if (operator === '/' && !raised) return `\\dfrac{${tex(node.left, false)}}{${tex(node.right, false)}}`;
+    if (operator === '/' && !raised) return fraction(node.left, node.right);
     return side('left') + (operator === '*' ? productSign(node.left, node.right) : operator) + side('right');
   }
 

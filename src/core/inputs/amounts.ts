@@ -1,10 +1,10 @@
 import { type MathSymbol, word } from '../expression/symbols.ts';
 import { divide, literal, type Named, named } from '../expression/tree.ts';
 import { Decimal } from '../numbers/decimal.ts';
-import { readDuration, TIME_UNITS } from '../numbers/duration.ts';
+import { linkedDuration, readDuration, TIME_UNITS } from '../numbers/duration.ts';
 import { formatInFull, withCurrency } from '../numbers/format.ts';
 import { readNumber } from '../numbers/read.ts';
-import { type NumberStyle, numberStyle } from '../numbers/style.ts';
+import { type NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
 import { type Input, type InputOptions, outOfRange } from './input.ts';
 
@@ -73,11 +73,11 @@ export function term(options: InputOptions): Input<Named> {
       return count.toFixed() + letter;
     },
     show(text, style) {
-      const { count, unit } = readDuration(text, numberStyle());
+      const { count, unit } = linkedDuration(text);
       return `${formatInFull(count.toFixed(), style)} ${unit}${count.eq(1) ? '' : 's'}`;
     },
     value(text) {
-      const { count, unit } = readDuration(text, numberStyle());
+      const { count, unit } = linkedDuration(text);
       return named(
         symbolOf(options),
         unit === 'year' ? literal(count) : divide(literal(count), TIME_UNITS[unit].perYear),

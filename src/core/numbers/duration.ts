@@ -1,5 +1,5 @@
 import { refuse } from '../refusal.ts';
-import { type Decimal, ZERO } from './decimal.ts';
+import { Decimal, ZERO } from './decimal.ts';
 import { fieldText, readNumber } from './read.ts';
 import type { NumberStyle } from './style.ts';
 
@@ -38,6 +38,12 @@ function readOne(text: string, style: NumberStyle): Duration {
     refuse(`“${word}” is not a unit of time. Use years, months, weeks or days.`);
   const count = readNumber(number, 'number', style);
   return unit === 'year' ? exactYears(count) : { count, unit };
+}
+
+/** A time that is already in link form: "10", "18m". */
+export function linkedDuration(text: string): Duration {
+  const unit = UNITS.find((name) => name !== 'year' && text.endsWith(TIME_UNITS[name].letter));
+  return unit ? { count: new Decimal(text.slice(0, -1)), unit } : exactYears(new Decimal(text));
 }
 
 /** Reads "10", "18 months", "90d" or "2 years 6 months". */

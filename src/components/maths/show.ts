@@ -1,0 +1,28 @@
+import { toText } from '../../core/expression/plain.ts';
+import type { Equation } from '../../core/expression/printed.ts';
+import { toSpeech } from '../../core/expression/spoken.ts';
+import { toTex } from '../../core/expression/tex.ts';
+import { unbreakableWidth } from '../../core/expression/width.ts';
+import type { NumberStyle } from '../../core/numbers/style.ts';
+import { showTex, typesetter } from './slots.ts';
+
+/** Short lines share one width, so that an ordinary move restyles nothing. */
+export const sizing = (equation: Equation): string => `--widest:${Math.max(unbreakableWidth(equation), 10)}`;
+
+const shown = new WeakMap<HTMLElement, { speech: string; style: NumberStyle; size: string; shape: string }>();
+
+/** Brings a `.maths` element up to date: its figures, its size and its spoken form. */
+export function showEquation(element: HTMLElement, equation: Equation, style: NumberStyle): void {
+  const [speech, before] = [toSpeech(equation), shown.get(element)];
+  const tex = toTex(equation, style);
+  if (before?.speech === speech && before.style === style && before.shape === tex.shape) return;
+  const size = sizing(equation);
+  element.setAttribute('aria-label', speech);
+  if (size !== before?.size) element.setAttribute('style', size);
+
+  const typeset = showTex(element, tex);
+  shown.set(element, { speech, style, size, shape: typeset ? tex.shape : '' });
+  if (typeset) return;
+  element.textContent = toText(equation, style);
+  void typesetter.load();
+}

@@ -1,0 +1,36 @@
+import type { ReadonlySignal } from '@preact/signals';
+import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+
+/**
+ * Follows a signal without rendering for it. While `outline` stays the same, as it does on nearly every slider
+ * move, `patch` only rewrites the figures in the page. It also runs after each render, since Preact does not
+ * know what was patched.
+ */
+export function usePatched<Value>(
+  source: ReadonlySignal<Value>,
+  outline: (value: Value) => string,
+  patch: (value: Value) => void,
+): Value {
+  const [, render] = useReducer((count: number, _: void) => count + 1, 0);
+  const value = source.peek();
+  const latest = useRef({ outline, patch, drawn: '' });
+  latest.current = { outline, patch, drawn: outline(value) };
+
+  useLayoutEffect(() => patch(value));
+  useLayoutEffect(
+    () =>
+      source.subscribe((next) => {
+        const { outline, patch, drawn } = latest.current;
+        if (outline(next) === drawn) patch(next);
+        else render();
+      }),
+    [source],
+  );
+  return value;
+}
+
+/** Sets the text of an element that holds nothing else, if it differs. */
+export function setText(element: Element | undefined, text: string): void {
+  const node = element?.firstChild;
+  if (node && node.nodeValue !== text) node.nodeValue = text;
+}
