@@ -1,13 +1,12 @@
 import { SYMBOLS } from '../expression/symbols.ts';
-import { multiply } from '../expression/tree.ts';
-import type { Frequency } from '../inputs/frequencies.ts';
+import { multiply, power } from '../expression/tree.ts';
 import { compounding, startingAmount, time, yearlyRate } from '../inputs/usual.ts';
-import type { Decimal } from '../numbers/decimal.ts';
+import { type Decimal, ONE, ZERO } from '../numbers/decimal.ts';
 import { defineModel, moneyResult, quiet } from '../working/model.ts';
 import { inline } from '../working/step.ts';
 import { type Column, moneyColumn } from '../working/table.ts';
 import { growthCurve } from './pieces/account.ts';
-import { frequencyOf, frequencyTable } from './pieces/frequency-table.ts';
+import { frequencyOf, frequencyTable, USUAL_FREQUENCIES } from './pieces/frequency-table.ts';
 import { growthFactor, growthInWords, yearlyGrowth } from './pieces/growth.ts';
 
 const COLUMNS: Column[] = [
@@ -45,19 +44,23 @@ export const frequency = defineModel({
       unit: 'money',
       symbol: SYMBOLS.fv,
     });
-    const balanceAt = (row: Frequency): Decimal =>
-      cents(multiply(pv, growthFactor(inline, rate, row, years)).value);
-    const balance = (row: string): Decimal => balanceAt(frequencyOf(row));
+    // Each frequency is worked once, for both its result and its row.
+    const rows = new Map(
+      USUAL_FREQUENCIES.map((text) => {
+        const growth = yearlyGrowth(inline, rate, frequencyOf(text));
+        return [text, { growth: growth.value, balance: cents(multiply(pv, power(growth, years)).value) }];
+      }),
+    );
+    const balance = (text: string): Decimal => rows.get(text)?.balance ?? ZERO;
     const yearly = balance('1');
 
-    const table = frequencyTable(style, COLUMNS, (row) => {
+    const table = frequencyTable(style, COLUMNS, (row, text) => {
       const periods =
         row === 'continuous'
           ? ['—', '—']
           : [rate.value.times(100).div(row.value), years.value.times(row.value)];
-      const apy = yearlyGrowth(inline, rate, row).value.minus(1).times(100);
-      const reached = balanceAt(row);
-      return [...periods, apy, reached, reached.minus(yearly)];
+      const apy = (rows.get(text)?.growth ?? ONE).minus(1).times(100);
+      return [...periods, apy, balance(text), balance(text).minus(yearly)];
     });
     return {
       results: {

@@ -6,13 +6,15 @@ import type { Column, Table } from '../../working/table.ts';
 
 export const USUAL_FREQUENCIES = ['1', '2', '4', '12', '52', '365', 'continuous'];
 
-export const frequencyOf = (text: string): Frequency => compounding().value(text, {});
+const INPUT = compounding();
+
+export const frequencyOf = (text: string): Frequency => INPUT.value(text, {});
 
 /** A row for each frequency. Choosing one works it in steps. */
 export function frequencyTable(
   style: NumberStyle,
   columns: Column[],
-  cells: (n: Frequency) => (Decimal | string)[],
+  cells: (n: Frequency, text: string) => (Decimal | string)[],
   values = USUAL_FREQUENCIES,
 ): Table {
   return {
@@ -22,7 +24,7 @@ export function frequencyTable(
     chooses: { input: 'n', values },
     row(index) {
       const text = values[index] ?? '1';
-      return [howOften(text, style), ...cells(frequencyOf(text))];
+      return [howOften(text, style), ...cells(frequencyOf(text), text)];
     },
   };
 }
