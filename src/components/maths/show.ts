@@ -6,10 +6,17 @@ import { unbreakableWidth } from '../../core/expression/width.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { showTex, typesetter } from './slots.ts';
 
-/** Short lines share one width, so that an ordinary move restyles nothing. */
-export const sizing = (equation: Equation): string => `--widest:${Math.max(unbreakableWidth(equation), 10)}`;
+/** In ems, what the narrowest screen leaves for a step. A formula is set larger. */
+const ALWAYS_FITS = { figure: 14, other: 10 };
 
-const shown = new WeakMap<HTMLElement, { speech: string; style: NumberStyle; size: string; shape: string }>();
+/** Only a line that may need to shrink is sized by its container, because that restyles it at every move. */
+export function sizing(equation: Equation): string | undefined {
+  const widest = unbreakableWidth(equation);
+  const fits = ALWAYS_FITS[equation.right.kind === 'figure' ? 'figure' : 'other'];
+  return widest > fits ? `--widest:${widest}` : undefined;
+}
+
+const shown = new WeakMap<HTMLElement, { speech: string; style: NumberStyle; size?: string; shape: string }>();
 
 /** Brings a `.maths` element up to date: its figures, its size and its spoken form. */
 export function showEquation(element: HTMLElement, equation: Equation, style: NumberStyle): void {
@@ -18,7 +25,8 @@ export function showEquation(element: HTMLElement, equation: Equation, style: Nu
   if (before?.speech === speech && before.style === style && before.shape === tex.shape) return;
   const size = sizing(equation);
   element.setAttribute('aria-label', speech);
-  if (size !== before?.size) element.setAttribute('style', size);
+  if (!size) element.removeAttribute('style');
+  else if (size !== before?.size) element.setAttribute('style', size);
 
   const typeset = showTex(element, tex);
   shown.set(element, { speech, style, size, shape: typeset ? tex.shape : '' });
