@@ -1,14 +1,17 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { useOnScreen } from '../page/use-on-screen.ts';
+import { usePatched } from '../page/use-patched.ts';
 import type { Drawing } from './move.ts';
 import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
 import type { Scene } from './scene.ts';
 import './chart.css';
 
 interface Props {
-  scene: Scene;
+  /** As a signal, it is followed without rendering. */
+  scene: Scene | ReadonlySignal<Scene>;
   style: NumberStyle;
   /** False while the reader is dragging, when the axes hold still. */
   resting?: boolean;
@@ -26,15 +29,17 @@ const KEY_MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-export function Chart({ scene, style, resting = true, onDraw }: Props): JSX.Element {
+const stopIn = ({ stops }: Scene, chosen: number): number => Math.min(chosen, stops.length - 1);
+
+export function Chart({ scene: given, style, resting = true, onDraw }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<Canvas>();
-  const built = useRef(scene);
+  const source = useMemo(() => ('marks' in given ? signal(given) : given), [given]);
+  const built = useRef(source.peek());
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [chosen, setChosen] = useState<number>();
   const near = useOnScreen(box, '600px');
   const loaded = plotter.module.value;
-  const outdated = scene !== built.current;
 
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
@@ -45,15 +50,26 @@ export function Chart({ scene, style, resting = true, onDraw }: Props): JSX.Elem
     return () => observer.disconnect();
   }, []);
 
-  useLayoutEffect(() => {
-    if (!box.current || !(near || outdated)) return;
-    void plotter.load();
-    (canvas.current ??= canvasIn(box.current)).show(scene, style, size, resting);
-    onDraw?.(canvas.current.drawing);
-  }, [scene, size, resting, loaded, near]);
+  const scene = usePatched(
+    source,
+    // An open read-out follows the numbers, and so needs a render each time.
+    (next) =>
+      [
+        next.description,
+        next === built.current,
+        chosen !== undefined && next.readout(stopIn(next, chosen)),
+      ].join(),
+    (next) => {
+      if (!box.current || !(near || next !== built.current)) return;
+      void plotter.load();
+      (canvas.current ??= canvasIn(box.current)).show(next, style, size, resting);
+      onDraw?.(canvas.current.drawing);
+    },
+  );
+  const outdated = scene !== built.current;
 
   const last = scene.stops.length - 1;
-  const stop = chosen === undefined ? undefined : Math.min(chosen, last);
+  const stop = chosen === undefined ? undefined : stopIn(scene, chosen);
   const drawing = canvas.current?.drawing;
 
   function point({ offsetX }: PointerEvent): void {

@@ -3,7 +3,7 @@ import type { NumberStyle } from '../../core/numbers/style.ts';
 import type { Frame } from './frame.ts';
 import { textWidth } from './labels.ts';
 import { type Drawing, moveMarks } from './move.ts';
-import type { Mark, Scene } from './scene.ts';
+import { lookOf, type Mark, type Scene } from './scene.ts';
 import { ticksFor } from './ticks.ts';
 
 /** Plot draws nothing for no data, and every mark needs an element to move. */
@@ -18,9 +18,6 @@ function plotMark(mark: Mark, frame: Frame): Markish {
     ? areaY(points, { ...options, x: '0', y1: '1', y2: '2' })
     : line(points, options);
 }
-
-const lookOf = (mark: Mark): string =>
-  mark.type === 'area' ? (mark.tone ?? 'light') : mark.type === 'line' ? (mark.stroke ?? 'solid') : '';
 
 /** Draws a scene with Plot. The build passes its own `document`. */
 export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: Document): Drawing {
@@ -81,8 +78,14 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
       element.removeAttribute('transform');
       return element;
     });
-  const scale = (name: 'x' | 'y'): ((value: number) => number) =>
-    svg.scale(name)?.apply as (value: number) => number;
+  const scale = (name: 'x' | 'y'): ((value: number) => number) => {
+    const apply = svg.scale(name)?.apply as (value: number) => number;
+    if (scene[name].log) return apply;
+    // The same straight line as Plot's scale, without its layers of calls for each point.
+    const [low, high] = frame[name];
+    const [start, slope] = [apply(low), (apply(high) - apply(low)) / (high - low)];
+    return (value) => start + (value - low) * slope;
+  };
   const drawing = {
     svg,
     frame,

@@ -23,19 +23,20 @@ function roundOut(value: number): number {
 }
 
 function extents(marks: Mark[]): { x: Domain; y: Domain } {
-  const [x, y]: [Domain, Domain] = [
-    [Infinity, -Infinity],
-    [0, 0],
-  ];
+  let [left, right, low, high] = [Infinity, -Infinity, 0, 0];
   for (const mark of marks) {
     if (mark.type === 'note') continue;
-    for (const [across, bottom, top = bottom] of mark.points) {
-      if (Number.isNaN(across)) continue;
-      [x[0], x[1]] = [Math.min(x[0], across), Math.max(x[1], across)];
-      [y[0], y[1]] = [Math.min(y[0], bottom, top), Math.max(y[1], bottom, top)];
+    // By index: this runs for every point of every move, and taking an array apart is slow.
+    for (const point of mark.points) {
+      if (Number.isNaN(point[0])) continue;
+      const top = point[2] ?? point[1];
+      left = Math.min(left, point[0]);
+      right = Math.max(right, point[0]);
+      low = Math.min(low, point[1], top);
+      high = Math.max(high, point[1], top);
     }
   }
-  return { x, y };
+  return { x: [left, right], y: [low, high] };
 }
 
 const holds = (outer: Domain, inner: Domain): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];

@@ -1,6 +1,7 @@
+import { setText } from '../page/set-text.ts';
 import type { Frame } from './frame.ts';
 import { spread, textWidth } from './labels.ts';
-import type { Mark, Scene } from './scene.ts';
+import { lookOf, type Mark, type Scene } from './scene.ts';
 
 /** A figure that Plot has drawn, with Plot's scales and the element of each mark. */
 export interface Drawing {
@@ -29,13 +30,14 @@ function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
     if (out) path += `M${out.slice(1)}${back}${type === 'line' ? '' : 'Z'}`;
     out = back = '';
   };
-  for (const [across, first, second] of points) {
-    if (!Number.isNaN(across)) {
-      const left = pixel(x(across));
-      out += `L${left},${pixel(y(second ?? first))}`;
-      if (second !== undefined) back = `L${left},${pixel(y(first))}${back}`;
+  for (const point of points) {
+    const isGap = Number.isNaN(point[0]);
+    if (!isGap) {
+      const left = pixel(x(point[0]));
+      out += `L${left},${pixel(y(point[2] ?? point[1]))}`;
+      if (point[2] !== undefined) back = `L${left},${pixel(y(point[1]))}${back}`;
     }
-    if (Number.isNaN(across) || type === 'dots') close();
+    if (isGap || type === 'dots') close();
   }
   close();
   return path;
@@ -52,7 +54,7 @@ function placeNote(
   const left = Math.max(x(frame.x[0]) + before, Math.min(x(at[0]), frame.width - width + before));
   const top = Math.max(7, Math.min(y(at[1]) + dy, y(frame.y[0]) - 7));
   if (text) place(element, left, top);
-  if (element.textContent !== text) element.textContent = text;
+  setText(element, text);
 }
 
 /** Shifts the marks through Plot's scales: far cheaper than plotting again. */
@@ -74,6 +76,8 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
 
 /** Two scenes with the same outline can share a drawing. */
 export function outline(scene: Scene, frame: Frame): string {
-  const marks = scene.marks.map((mark) => ({ ...mark, points: 0, at: 0, text: 0, dy: 0 }));
-  return JSON.stringify([frame, scene.x, scene.y, marks]);
+  const marks = scene.marks.map(
+    (mark) => mark.type + mark.quantity + lookOf(mark) + (mark.type === 'note' ? mark.anchor : mark.label),
+  );
+  return JSON.stringify([frame, scene.x, scene.y]) + marks.join();
 }

@@ -29,6 +29,10 @@ export type Mark =
       dy?: number;
     };
 
+/** The class that styles a mark. */
+export const lookOf = (mark: Mark): string =>
+  mark.type === 'area' ? (mark.tone ?? 'light') : mark.type === 'line' ? (mark.stroke ?? 'solid') : '';
+
 export interface Axis {
   unit: Unit;
   /** Left out, x fits the marks, and y fits them and zero. */

@@ -10,9 +10,9 @@ import './data-table.css';
 
 const PAGE_ROWS = 60;
 
-/** One of a solution's tables, a page at a time. It follows the sliders only while it can be seen. */
+/** One of a solution's tables, a page at a time. It follows the sliders only while its rows can be seen. */
 export function DataTable({ state, index }: { state: ExampleState; index: number }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
+  const box = useRef<HTMLTableSectionElement>(null);
   const [wantedPage, setPage] = useState(0);
   const onScreen = useOnScreen(box, '0px');
   const solution = onScreen || state.resting.value ? state.solution.value : undefined;
@@ -72,13 +72,13 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
             ))}
           </tr>
         </thead>
-        <tbody>{rows}</tbody>
+        <tbody ref={box}>{rows}</tbody>
       </table>
     );
   }, [table, page, choosing]);
 
   return (
-    <div ref={box}>
+    <div>
       <div class="data-table" role="group" aria-label={table?.title} tabIndex={0}>
         {body}
       </div>

@@ -4,7 +4,8 @@ import { useRef } from 'preact/hooks';
 import type { Result } from '../../core/working/model.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { showValue } from '../../core/working/values.ts';
-import { setText, usePatched } from '../page/use-patched.ts';
+import { setText } from '../page/set-text.ts';
+import { usePatched } from '../page/use-patched.ts';
 import './results.css';
 
 function shownResults({ model, results }: Solution, fields: string[]): [string, Result][] {

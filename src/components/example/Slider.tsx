@@ -20,6 +20,10 @@ function position({ kind, choices, value }: Input, text: string): number {
   return index < 0 ? choices.length - 1 : index;
 }
 
+/** Sizes the coloured part of the track, up to the middle of the thumb. A custom property would restyle far more. */
+const filledTo = (share: number): string =>
+  `background-size:calc(${(share * 100).toFixed(1)}% + ${(0.5 - share).toFixed(2)}rem) 5px,100% 5px`;
+
 /** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
 export function Slider({ state, name, input, text, range: [min, max, step] }: Props): JSX.Element {
   const at = Math.max(min, Math.min(max, position(input, text)));
@@ -47,7 +51,7 @@ export function Slider({ state, name, input, text, range: [min, max, step] }: Pr
       max={max}
       step={step}
       value={at}
-      style={`--filled:${((at - min) / (max - min)).toFixed(3)}`}
+      style={filledTo((at - min) / (max - min))}
       onPointerDown={hold}
       onInput={({ currentTarget: { value } }) =>
         state.set({ [name]: input.choices?.[Number(value)] ?? new Decimal(value).toFixed() })

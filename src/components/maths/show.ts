@@ -16,7 +16,10 @@ export function sizing(equation: Equation): string | undefined {
   return widest > fits ? `--widest:${widest}` : undefined;
 }
 
-const shown = new WeakMap<HTMLElement, { speech: string; style: NumberStyle; size?: string; shape: string }>();
+const shown = new WeakMap<
+  HTMLElement,
+  { speech: string; style: NumberStyle; size?: string; shape: string }
+>();
 
 /** Brings a `.maths` element up to date: its figures, its size and its spoken form. */
 export function showEquation(element: HTMLElement, equation: Equation, style: NumberStyle): void {

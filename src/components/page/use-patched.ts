@@ -20,6 +20,8 @@ export function usePatched<Value>(
   useLayoutEffect(
     () =>
       source.subscribe((next) => {
+        // The parent is about to remove this component.
+        if (next === undefined) return;
         const { outline, patch, drawn } = latest.current;
         if (outline(next) === drawn) patch(next);
         else render();
@@ -27,10 +29,4 @@ export function usePatched<Value>(
     [source],
   );
   return value;
-}
-
-/** Sets the text of an element that holds nothing else, if it differs. */
-export function setText(element: Element | undefined, text: string): void {
-  const node = element?.firstChild;
-  if (node && node.nodeValue !== text) node.nodeValue = text;
 }
