@@ -8,6 +8,7 @@ import { showEquation } from '../maths/show.ts';
 import { typesetter } from '../maths/slots.ts';
 import { usePatched } from '../page/use-patched.ts';
 import { Answer } from './Answer.tsx';
+import { Foothold } from './Foothold.tsx';
 import { Formula } from './Formula.tsx';
 import type { ExampleState } from './state.ts';
 import { Steps } from './Steps.tsx';
@@ -70,6 +71,7 @@ export function Working({ state, fields }: { state: ExampleState; fields: string
         )}
         {!noAnswer && solution.remarks.length > 0 && <p class="card-remarks">{solution.remarks.join(' ')}</p>}
       </div>
+      <Foothold />
       <Answer state={state} fields={fields} />
     </div>
   );

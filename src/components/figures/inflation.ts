@@ -1,12 +1,20 @@
 import type { inflation } from '../../core/models/inflation.ts';
+import type { Curve } from '../../core/models/pieces/account.ts';
+import { ONE } from '../../core/numbers/decimal.ts';
 import type { SolutionOf } from '../../core/working/solution.ts';
-import { overTime } from '../chart/over-time.ts';
+import { coordinate, overTime } from '../chart/over-time.ts';
 import type { Mark, Scene } from '../chart/scene.ts';
 
 /** The balance, what it buys, and where subtracting the rates would put it. */
-export function figure({ detail, inputs: { years }, style }: SolutionOf<typeof inflation>): Scene {
+export function figure({ detail, inputs, style }: SolutionOf<typeof inflation>): Scene {
   const { balance, buys, shortcut } = detail;
-  const { heights, band, line, frame } = overTime(years.value, style);
+  const { times, band, line, frame } = overTime(inputs.years.value, style);
+  const start = coordinate(inputs.pv.value);
+  // Each is a plain exponential, so one exact year fixes all its coordinates.
+  const heights = (curve: Curve): number[] => {
+    const yearly = start && coordinate(curve(ONE)) / start;
+    return times.map((time) => start * yearly ** coordinate(time));
+  };
   const [nominal, real] = [heights(balance), heights(buys)];
   const marks: Mark[] = [
     { type: 'area', quantity: 'real', points: band(0, real) },

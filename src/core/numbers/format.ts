@@ -8,6 +8,7 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Splits very large and very small digits for writing in powers of ten: "0.0000000012" → ["1.2", "-9"]. */
 export function splitPowerOfTen(digits: string): [mantissa: string, exponent?: string] {
+  if (!digits.includes('e') && !digits.includes('.0000000')) return [digits];
   const tiny = /^(-?)0\.(0{7,})([1-9])(\d*)$/.exec(digits);
   if (tiny) {
     const [, sign, zeros = '', first, rest] = tiny;
@@ -27,8 +28,10 @@ export function formatDigits(digits: string, style: NumberStyle): string {
 
 /** As `formatDigits`, but never in powers of ten, so that the text can be typed back. */
 export function formatInFull(digits: string, style: NumberStyle): string {
-  const [whole = '', fraction] = digits.replace('-', '').split('.');
-  return `${digits.startsWith('-') ? '−' : ''}${style.group(whole)}${fraction ? style.decimalMark + fraction : ''}`;
+  const [start, point] = [digits.startsWith('-') ? 1 : 0, digits.indexOf('.')];
+  const whole = digits.slice(start, point < 0 ? undefined : point);
+  const fraction = point < 0 ? '' : style.decimalMark + digits.slice(point + 1);
+  return (start ? '−' : '') + style.group(whole) + fraction;
 }
 
 /** Puts the currency's sign on a written number, with any minus in front of both. */

@@ -43,6 +43,24 @@ export function numberStyle(locale = DEFAULT_LOCALE, currency = DEFAULT_CURRENCY
   return style;
 }
 
+/** Learns a locale's grouping from `Intl` once: asking it for every figure is a tenth of a slider move's script. */
+function grouping(format: Intl.NumberFormat): (digits: string) => string {
+  const parts = format.formatToParts(1e12);
+  const mark = parts.find(({ type }) => type === 'group')?.value ?? '';
+  const sizes = parts.filter(({ type }) => type === 'integer').map(({ value }) => value.length);
+  const [last = 3, others = last] = sizes.reverse();
+  // Spanish and Polish write 1234 whole.
+  let fewest = last + 1;
+  while (fewest < 13 && !format.format(10 ** (fewest - 1)).includes(mark)) fewest++;
+  return (digits) => {
+    if (digits.length < fewest) return digits;
+    let grouped = digits.slice(-last);
+    for (let end = digits.length - last; end > 0; end -= others)
+      grouped = digits.slice(Math.max(0, end - others), end) + mark + grouped;
+    return grouped;
+  };
+}
+
 function describe(locale: string, currency: string): NumberStyle {
   if (!isLocale(locale))
     refuse(`“${locale}” is not a number style. Try one such as en-US or de-DE.`, 'locale');
@@ -69,6 +87,6 @@ function describe(locale: string, currency: string): NumberStyle {
     prefix,
     suffix,
     percentSuffix: /\s%/.test(percent) ? '\u00a0%' : '%',
-    group: (digits) => (digits.length < 4 ? digits : plain.format(BigInt(digits))),
+    group: grouping(plain),
   };
 }

@@ -8,6 +8,7 @@ const SPARE_DIGITS = 4;
 /** How many decimal places each step is printed to. They are negative for a huge number. */
 export class Places {
   private readonly chosen = new Map<Step, number>();
+  private readonly shown = new Map<Step, Decimal>();
   private readonly style: NumberStyle;
 
   constructor(style: NumberStyle) {
@@ -23,16 +24,24 @@ export class Places {
     const wanted = Math.min(places, Decimal.precision - SPARE_DIGITS - step.value.e);
     if (wanted <= this.of(step) || this.isExact(step)) return false;
     this.chosen.set(step, wanted);
+    this.shown.delete(step);
     return true;
   }
 
-  rounded(step: Step, value = step.value): Decimal {
+  /** The step's value as it is printed. */
+  rounded(step: Step): Decimal {
+    const value = this.shown.get(step) ?? this.roundedLike(step, step.value);
+    this.shown.set(step, value);
+    return value;
+  }
+
+  roundedLike(step: Step, value: Decimal): Decimal {
     const places = this.of(step);
     return places >= 0 ? value.toDP(places) : value.toSD(Math.max(1, value.e + 1 + places));
   }
 
   isExact(step: Step): boolean {
-    return this.rounded(step).eq(step.value);
+    return this.of(step) >= 0 ? step.value.dp() <= this.of(step) : this.rounded(step).eq(step.value);
   }
 
   digits(step: Step): string {

@@ -73,7 +73,7 @@ function settleLine(
     const rough = operands.filter(([operand]) => !places.isExact(operand));
     if (rough.length === 0) return { keyed: inner.value, raised };
     const keyed = evaluate(print(inner, places, style));
-    if (keyed.isFinite() && places.rounded(step, keyed).eq(target)) return { keyed, raised };
+    if (keyed.isFinite() && places.roundedLike(step, keyed).eq(target)) return { keyed, raised };
     // No number of digits of 1.00333… reaches a tie from below; close is the best there is.
     if (isTie(step, places) && magnitude(keyed.minus(step.value)) < -places.of(step) - 3.1)
       return { keyed, raised };

@@ -51,12 +51,10 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
   const [grown, raised] = [powersOf(yearly), powersOf(rise)];
   // Taken from the start before it grows, so that two vast numbers never have to cancel.
   const forEver = yearly.eq(rise) ? undefined : settle(firstYear.div(yearly.minus(rise)));
+  const [growing, level] = [pv.value.plus(forEver ?? 0), rise.eq(1)];
   const atYear = (year: number): Decimal =>
     forEver
-      ? pv.value
-          .plus(forEver)
-          .times(grown(year))
-          .minus(forEver.times(raised(year)))
+      ? growing.times(grown(year)).minus(level ? forEver : forEver.times(raised(year)))
       : pv.value.plus(firstYear.times(year).div(yearly)).times(grown(year));
   const within = (year: number, part: Decimal): Decimal =>
     part.isZero()
@@ -65,11 +63,15 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
           .times(growth(part))
           .plus(payments(part).times(raised(year)));
   const paidBy = (year: number, count: Decimal): Decimal => {
-    const wholeYears = rise.eq(1) ? new Decimal(year) : raised(year).minus(1).div(raise.value);
+    const wholeYears = level ? new Decimal(year) : raised(year).minus(1).div(raise.value);
     return pmt.value.times(wholeYears.times(m.value).plus(raised(year).times(count)));
   };
-  const split = (time: Decimal): [number, Decimal] => [time.floor().toNumber(), time.minus(time.floor())];
-  const balance: Curve = (time) => Decimal.max(0, within(...split(time)));
+  const split = (time: Decimal): [number, Decimal] =>
+    time.isInt() ? [time.toNumber(), ZERO] : [time.floor().toNumber(), time.minus(time.floor())];
+  const balance: Curve = (time) => {
+    const value = within(...split(time));
+    return value.isNeg() ? ZERO : value;
+  };
   const paid: Curve = (time) => paidBy(split(time)[0], ofOne.deposits(split(time)[1]));
 
   const isShort = (value: Decimal): boolean => cents(value).lt(0);
