@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { domainsFor } from '../../src/components/chart/frame.ts';
+import { domainsFor, stretchFor } from '../../src/components/chart/frame.ts';
 import { spread } from '../../src/components/chart/labels.ts';
 import { coordinate } from '../../src/components/chart/over-time.ts';
 import { Decimal } from '../../src/core/numbers/decimal.ts';
@@ -51,3 +51,14 @@ test.each(['0', '-0.00012345', '0.5', '1', '22196.4', '12345678.9', '9.87e40'])(
     expect(coordinate(new Decimal(digits)).toPrecision(12)).toBe(Number(digits).toPrecision(12));
   },
 );
+
+test.each([
+  ['holds still while the curve fits', 30, 1],
+  ['doubles for a curve just too tall', 101, 2],
+  ['follows a curve far too tall', 3e9, 5e7],
+  ['follows a curve that has all but vanished', 0.9, 0.01],
+  ['cannot make room below zero', -5, undefined],
+])('during a drag, an axis up to 100 %s', (_, height, stretch) => {
+  const marks = [{ type: 'line', points: [[1, height]] }];
+  expect(stretchFor({ marks }, [0, 100], 1)).toBe(stretch);
+});

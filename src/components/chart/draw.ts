@@ -1,10 +1,11 @@
 import { areaY, axisX, axisY, gridY, line, type Markish, plot, ruleY, text } from '@observablehq/plot';
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import type { Frame } from './frame.ts';
+import { setText } from '../page/set-text.ts';
+import { type Frame, stretchFor } from './frame.ts';
 import { textWidth } from './labels.ts';
 import { type Drawing, moveMarks } from './move.ts';
 import { lookOf, type Mark, type Scene } from './scene.ts';
-import { ticksFor } from './ticks.ts';
+import { shortNumber, ticksFor } from './ticks.ts';
 
 /** Plot draws nothing for no data, and every mark needs an element to move. */
 const seeded = (points: number[][], { x, y }: Frame): number[][] => [...points, [x[0], y[0], y[0]]];
@@ -86,13 +87,25 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
     const [start, slope] = [apply(low), (apply(high) - apply(low)) / (high - low)];
     return (value) => start + (value - low) * slope;
   };
-  const drawing = {
+  const [y, tickTexts] = [scale('y'), svg.querySelector('.axis')?.children];
+  let stretch = 1;
+  const drawing: Drawing = {
     svg,
     frame,
     x: scale('x'),
-    y: scale('y'),
+    y: (value) => y(value / stretch),
     marks: paint('.mark', scene.marks),
     labels: paint('.label', labelled),
+    stretchTo(next) {
+      const wanted =
+        next.y.domain || next.y.log || next.y.ticks ? undefined : stretchFor(next, frame.y, stretch);
+      if (wanted === undefined || wanted === stretch) return;
+      const names = [...yTicks.keys()].map((at) => shortNumber(at * wanted, next.y.unit, style));
+      if (names.some((name) => textWidth(name) > marginLeft - 4)) return;
+      names.forEach((name, index) => setText(tickTexts?.[index], name));
+      stretch = wanted;
+      drawing.frame = { ...frame, y: [frame.y[0] * stretch, frame.y[1] * stretch] };
+    },
   };
   moveMarks(drawing, scene);
   return drawing;

@@ -16,6 +16,9 @@ const LEAST_FILL = 0.4;
 /** An axis that must grow during a drag grows by this much more, so that it does so seldom. */
 const HEADROOM = 1.4;
 
+/** During a drag, an axis holds still until the marks are all but invisible on it. */
+const LEAST_FILL_MOVING = 0.03;
+
 function roundOut(value: number): number {
   if (value === 0) return 0;
   const scale = 10 ** Math.floor(Math.log10(Math.abs(value)));
@@ -63,4 +66,17 @@ export function domainsFor(
   const keeps = held && holds(held.y, needed.y) && (moving || span(needed.y) >= LEAST_FILL * span(held.y));
   const y = keeps ? held.y : withRoom([roundOut(needed.y[0] * room), roundOut(needed.y[1] * room)]);
   return { x: scene.x.domain ?? x, y: scene.y.domain ?? y };
+}
+
+/**
+ * During a drag: what to multiply a drawn axis by so that it holds the marks. It stays at `current` while that
+ * will do, and is otherwise 1, 2 or 5 times a power of ten, so that the ticks keep their places and stay round.
+ */
+export function stretchFor(scene: Scene, drawn: Domain, current: number): number | undefined {
+  const needed = extents(scene.marks).y;
+  const least = Math.max(...needed.map((end, side) => end && Math.abs(end / (drawn[side] ?? 0))));
+  if (least === 0 || (least <= current && least >= LEAST_FILL_MOVING * current)) return current;
+  if (!Number.isFinite(least)) return undefined;
+  const scale = 10 ** Math.floor(Math.log10(least));
+  return scale * ([1, 2, 5].find((round) => round * scale >= least) ?? 10);
 }

@@ -11,6 +11,8 @@ export interface Drawing {
   y(value: number): number;
   marks: Element[];
   labels: Element[];
+  /** Relabels the value axis in place, if that is needed and the new labels fit. */
+  stretchTo(scene: Scene): void;
 }
 
 type Shape = Exclude<Mark, { type: 'note' }>;
@@ -74,10 +76,10 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
   spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) => place(drawing.labels[index], left, top));
 }
 
-/** Two scenes with the same outline can share a drawing. */
-export function outline(scene: Scene, frame: Frame): string {
+/** Two scenes with the same outline can share a drawing, if its value axis holds them both. */
+export function outline(scene: Scene, { x, width, height }: Frame): string {
   const marks = scene.marks.map(
     (mark) => mark.type + mark.quantity + lookOf(mark) + (mark.type === 'note' ? mark.anchor : mark.label),
   );
-  return JSON.stringify([frame, scene.x, scene.y]) + marks.join();
+  return JSON.stringify([x, width, height, scene.x, scene.y]) + marks.join();
 }

@@ -37,7 +37,9 @@ export function canvasIn(element: HTMLElement): Canvas {
     show(scene, style, size, resting) {
       const draw = plotter.module.peek()?.draw;
       if (!draw || size.width === 0) return;
-      const domains = domainsFor(scene, canvas.drawing?.frame, resting);
+      if (!resting) canvas.drawing?.stretchTo(scene);
+      const held = canvas.drawing?.frame;
+      const domains = domainsFor(scene, held, resting);
       if (!domains) {
         element.innerHTML = TOO_LARGE;
         canvas.drawing = undefined;
@@ -45,7 +47,8 @@ export function canvasIn(element: HTMLElement): Canvas {
       }
       const frame = { ...domains, ...size };
       const wanted = outline(scene, frame) + style.locale + style.currency;
-      if (canvas.drawing && wanted === drawn) return moveMarks(canvas.drawing, scene);
+      const sameAxis = String(held?.y) === String(frame.y);
+      if (canvas.drawing && sameAxis && wanted === drawn) return moveMarks(canvas.drawing, scene);
       drawn = wanted;
       canvas.drawing = draw(scene, frame, style);
       element.replaceChildren(canvas.drawing.svg);
