@@ -15,7 +15,8 @@ const font = (name, cssVariable, fallback, variants) => ({
   name,
   cssVariable,
   fallbacks: [fallback],
-  options: { variants },
+  // A font that arrives late waits for the next page: swapping it in would reflow what is being read.
+  options: { variants: variants.map((variant) => ({ ...variant, display: 'optional' })) },
 });
 
 export default defineConfig({

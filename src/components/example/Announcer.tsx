@@ -15,7 +15,7 @@ export function Announcer({ state }: { state: ExampleState }): JSX.Element {
   }
   return (
     <p class="visually-hidden" role="status">
-      {said.current}
+      {said.current || null}
     </p>
   );
 }
