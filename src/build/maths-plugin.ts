@@ -1,6 +1,6 @@
 import type { MdastNode, MdastPluginDefinition } from 'satteri';
 
-function tex(type: 'mdxJsxFlowElement' | 'mdxJsxTextElement', value: string): MdastNode {
+function tex(type: 'mdxJsxFlowElement' | 'mdxJsxTextElement', value: string, after?: string): MdastNode {
   const attribute = (name: string, text: string | null): object => ({
     type: 'mdxJsxAttribute',
     name,
@@ -8,6 +8,7 @@ function tex(type: 'mdxJsxFlowElement' | 'mdxJsxTextElement', value: string): Md
   });
   const attributes = [
     attribute('tex', value),
+    ...(after ? [attribute('after', after)] : []),
     ...(type === 'mdxJsxFlowElement' ? [attribute('display', null)] : []),
   ];
   return { type, name: 'Tex', attributes, children: [] } as MdastNode;
@@ -17,5 +18,11 @@ function tex(type: 'mdxJsxFlowElement' | 'mdxJsxTextElement', value: string): Md
 export const mathsPlugin: MdastPluginDefinition = {
   name: 'maths',
   math: ({ value }) => tex('mdxJsxFlowElement', value),
-  inlineMath: ({ value }) => tex('mdxJsxTextElement', value),
+  inlineMath(node, context) {
+    // A line may break after any formula, so the formula takes its punctuation with it.
+    const next = context.parent(node).children[(context.indexOf(node) ?? 0) + 1];
+    const after = next?.type === 'text' ? /^[.,:;?)]+/.exec(next.value)?.[0] : undefined;
+    if (after && next?.type === 'text') context.setField(next, 'value', next.value.slice(after.length));
+    return tex('mdxJsxTextElement', node.value, after);
+  },
 };

@@ -39,6 +39,13 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
   const last = [...xTicks.keys()].at(-1);
   const xName = (at: number): string =>
     `${xTicks.get(at)}${at === last && unit ? ` ${at === 1 ? unit.replace(/s$/, '') : unit}` : ''}`;
+  // The last name is longer by its unit, and may need the room of the one before it.
+  const [before = NaN] = [...xTicks.keys()].slice(-2, -1);
+  const along = scene.x.log ? Math.log : Number;
+  const gap =
+    ((along(last ?? 0) - along(before)) / (along(frame.x[1]) - along(frame.x[0]))) *
+    (frame.width - marginLeft - marginRight);
+  if (unit && gap < (textWidth(xName(before)) + textWidth(xName(last ?? 0))) / 2 + 4) xTicks.delete(before);
   const axis = { tickSize: 0, label: null, className: 'axis' };
 
   const svg = plot({

@@ -83,7 +83,11 @@ export function Card({
     >
       {children && <Sentence state={state}>{children}</Sentence>}
       {Present ? (
-        <Present {...{ state, id, title, fields, figure, problems, controls }} onReset={link.reset} />
+        <Present
+          title={place === 'page' ? model.title : title}
+          {...{ state, id, fields, figure, problems, controls }}
+          onReset={link.reset}
+        />
       ) : (
         <div class="card">
           <CardHead state={state} id={id} title={title} place={place} link={link} />

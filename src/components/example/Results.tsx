@@ -8,11 +8,13 @@ import { setText } from '../page/set-text.ts';
 import { usePatched } from '../page/use-patched.ts';
 import './results.css';
 
-function shownResults({ model, results }: Solution, fields: string[]): [string, Result][] {
+function shownResults({ model, results, answer }: Solution, fields: string[]): [string, Result][] {
   return Object.entries(model.results).filter(([name, { quiet, quantity }], index) => {
     const value = results[name];
     const noDepositsToSpeakOf = index > 0 && quantity === 'pmt' && value?.isZero() && !fields.includes('pmt');
-    return value && !quiet && !noDepositsToSpeakOf;
+    const noInflationToSpeakOf =
+      index > 0 && name === 'real' && value?.eq(answer) && !fields.includes('inflation');
+    return value && !quiet && !noDepositsToSpeakOf && !noInflationToSpeakOf;
   });
 }
 

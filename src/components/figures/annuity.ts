@@ -14,6 +14,12 @@ const bands = (slices: Slice[]): Band[] =>
     GAP,
   ]);
 
+/** The top edge of them all: each slice's ceiling, until the next slice starts. */
+const balanceOf = (slices: Slice[]): Point[] =>
+  slices.flatMap(({ ceiling }, index) =>
+    ceiling.slice(0, ceiling.length - (slices[index + 1]?.ceiling.length ?? 0)),
+  );
+
 /** Deposits on a timeline, each growing into its own slice of the final sum. */
 export function figure({ detail, inputs, style }: SolutionOf<typeof annuity>): Scene {
   const { pmt, m, years, timing } = inputs;
@@ -67,6 +73,7 @@ export function figure({ detail, inputs, style }: SolutionOf<typeof annuity>): S
         stroke: 'thin',
         points: slices.flatMap(({ ceiling }) => [...ceiling, BREAK]),
       },
+      { type: 'line', quantity: 'fv', points: balanceOf(slices) },
       { type: 'dots', quantity: 'pmt', points: slices.map(({ floor }): Point => floor[0] ?? BREAK) },
     ],
     stops: slices[0] ? slices.map(({ start }) => start) : [0],

@@ -58,7 +58,9 @@ export function figure({ answer, detail, inputs, style }: SolutionOf<typeof pres
         at: [-half, Math.max(today, goal)],
         anchor: 'start',
         dy: -10,
-        text: Number.isFinite(today) ? `${shortNumber(today, 'money', style)} today` : '',
+        text: Number.isFinite(today)
+          ? `${today < 1e6 ? formatValue(answer, 'money', style, 0) : shortNumber(today, 'money', style)} today`
+          : '',
       },
     ],
     stops: bars.map(({ at }) => at),

@@ -54,7 +54,7 @@ export function guessScene(
   if (height !== undefined) {
     const points = bend(drawn.slice(0, known + 1), [end, height]);
     marks.push(
-      { type: 'line', quantity: 'rate', stroke: 'dashed', label: 'Your guess', points },
+      { type: 'line', quantity: 'rate', stroke: 'dashed', label: 'Your\nguess', points },
       { type: 'dots', quantity: 'rate', points: points.slice(-1) },
     );
   }

@@ -104,7 +104,7 @@ export function Present({
           </div>
         )}
         <div class="present-working">
-          <PresentedSteps state={state} count={count} />
+          <PresentedSteps state={state} count={count} pinned={pinned !== undefined} />
           {!hidden && <PinnedAnswer state={state} pinned={pinned} />}
           <Answer state={state} fields={fields} />
         </div>

@@ -4,8 +4,15 @@ import { Formula } from '../example/Formula.tsx';
 import type { ExampleState } from '../example/state.ts';
 import { Steps } from '../example/Steps.tsx';
 
+interface Props {
+  state: ExampleState;
+  count: number;
+  /** A pinned answer takes some of the room. */
+  pinned: boolean;
+}
+
 /** The formula and the first `count` steps. Side results follow the last. */
-export function PresentedSteps({ state, count }: { state: ExampleState; count: number }): JSX.Element {
+export function PresentedSteps({ state, count, pinned }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const solution = state.solution.value;
   const lines = solution.lines();
@@ -16,7 +23,7 @@ export function PresentedSteps({ state, count }: { state: ExampleState; count: n
       void [...(box.current?.querySelectorAll('[data-step]') ?? [])]
         .at(-1)
         ?.scrollIntoView({ block: 'nearest' }),
-    [count],
+    [count, pinned],
   );
 
   return (

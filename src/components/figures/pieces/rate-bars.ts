@@ -57,6 +57,8 @@ export function rateBars(
         quantity: name === 'APY' ? 'apy' : 'rate',
         at: [at, Math.max(...levels)],
         dy: -9,
+        // Over the last bar, it would run into the labels.
+        anchor: at === rows.at(-1)?.at ? 'end' : 'middle',
         text: `${name} ${formatValue(answer, 'percent', style)}`,
       },
     ],
