@@ -30,7 +30,10 @@ export default defineConfig({
   markdown: {
     syntaxHighlight: false,
     // Prose is full of money, so a single dollar sign is never maths.
-    processor: satteri({ features: { math: { singleDollarTextMath: false } }, mdastPlugins: [mathsPlugin, passagesPlugin] }),
+    processor: satteri({
+      features: { math: { singleDollarTextMath: false } },
+      mdastPlugins: [mathsPlugin, passagesPlugin],
+    }),
   },
   fonts: [
     font('Source Serif 4', '--serif', 'serif', [

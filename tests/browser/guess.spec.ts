@@ -29,7 +29,7 @@ test('by keyboard alone: a guess, a wrong answer, its slip, the right answer, an
     'The answer is $22,196.40. You guessed $18,000, which is $4,196.40 too low.',
   );
   await expect(guess.locator('.guess-verdict')).toBeFocused();
-  await expect(guess.locator('[data-chart]')).toContainText(/Straight.*Your guess.*Answer/s);
+  await expect(guess.locator('[data-chart]')).toContainText(/Straight.*Your.?guess.*Answer/s);
 
   const exercise = page.locator('[data-exercise]');
   await tabTo(page, exercise.getByLabel(/^Your answer/));

@@ -1,3 +1,5 @@
+import { practice, solve } from '../../src/core/index.ts';
+import { MODELS } from '../../src/core/models/index.ts';
 import { expect, LESSONS, open, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
@@ -80,4 +82,18 @@ test('the default answer is never shown as if it were the linked one', async ({ 
   resolve();
   await expect(answer(page)).toBeVisible();
   await expect(answer(page)).toHaveText('$16,470.09');
+});
+
+test('every kind of input takes its value from a link', async ({ page }) => {
+  for (const { id, inputs, results } of MODELS) {
+    const solved = solve(id, practice(id, 3).inputs);
+    await open(page, `/calculator/${id}/?${new URLSearchParams(solved.inputs)}`);
+    const [name] = Object.keys(results);
+    const shown = await page.locator(`[data-result="${name}"]`).textContent();
+    expect(
+      Math.abs(parseFloat(shown.replace('−', '-').replace(/[$,]/g, '')) - solved.results[name]),
+      id,
+    ).toBeLessThanOrEqual(0.005);
+    await expect(page.locator('.field')).toHaveCount(Object.keys(inputs).length);
+  }
 });

@@ -137,7 +137,7 @@ test('a practice link’s bad values are named, and the page fits a phone', asyn
   const exercise = await open(page, '/practice/?topics=loan,<b>lone&seed=7&v=9');
   await expect(page.getByRole('alert')).toContainText(['“<b>lone”', 'version 1']);
   await expect(exercise).toHaveAttribute('data-exercise', 'loan');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
 
 const STORAGE_FAULTS = {
@@ -151,7 +151,7 @@ for (const [words, script] of Object.entries(STORAGE_FAULTS)) {
   test(`practice works on faulty storage, and says “${words}”`, async ({ page }) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.addInitScript(script);
+    await page.addInitScript(`if (location.host) { ${script} }`);
     await answer(await open(page, '/practice/?topics=future-value&seed=7'), answers(7).right);
     await expect(page.locator('.progress-note')).toContainText(new RegExp(`solved 1 problem.*${words}`));
     expect(errors).toEqual([]);

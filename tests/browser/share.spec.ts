@@ -51,8 +51,10 @@ test('steps, chart and table can be hidden while the answer shows', async ({ pag
 });
 
 test('where the clipboard refuses, the text is shown selected', async ({ page }) => {
-  await page.addInitScript(
-    () => (navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'))),
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'clipboard', {
+      value: { writeText: () => Promise.reject(new Error('Refused')) },
+    }),
   );
   const dialog = await share(page);
   await dialog.getByRole('button', { name: 'Copy link' }).click();

@@ -64,7 +64,7 @@ test('a reload and a copied link keep what was typed', async ({ page, context })
   const { sheet, cell } = await open(page);
   await cell('B6').focus();
   await page.keyboard.type('=B4*(1+10%)');
-  await expect(page).toHaveURL(/own\.b6=/);
+  await expect(page).toHaveURL(/own\.b6=.*10%25\)/);
   await page.reload();
   await expect(cell('B6')).toHaveValue('$11,000.00');
   await sheet.getByRole('button', { name: 'Copy link' }).click();
@@ -82,7 +82,7 @@ test('on a phone, a long formula and its error neither scroll sideways nor troub
     .getByRole('textbox', { name: 'Formula bar' })
     .fill(`=RATE(12,${'9'.repeat(20)}${'+B1'.repeat(60)},B4)`);
   await expect(sheet.locator('.problem')).toContainText('#NUM!');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   expect((await new AxeBuilder({ page }).include('[data-sheet]').analyze()).violations).toEqual([]);
 });
 

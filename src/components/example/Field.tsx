@@ -38,6 +38,9 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
     box.current?.select();
   }, [typingOther]);
 
+  // Hydration would overwrite what had been typed in a textarea, so the built one is read-only until now.
+  useLayoutEffect(() => void (box.current && (box.current.readOnly = locked)), []);
+
   const control = {
     id: `${id}-${name}`,
     name,
@@ -61,7 +64,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
   };
 
   function editor(): JSX.Element {
-    if (kind === 'list') return <textarea {...typing} rows={3} />;
+    if (kind === 'list') return <textarea {...typing} rows={3} readOnly={locked || import.meta.env.SSR} />;
     // The decimal keypad of iOS has no minus, and no letters for "months".
     if (!choices || typingOther || draft)
       return (

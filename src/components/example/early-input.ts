@@ -2,9 +2,7 @@
 export function replayEarlyInput(example: HTMLElement): void {
   const builtByServer = example.querySelector('input[value]');
   if (!builtByServer) return;
-  for (const control of example.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
-    'input, select, textarea',
-  )) {
+  for (const control of example.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')) {
     const untouched = control.cloneNode(true) as typeof control;
     if ('defaultValue' in untouched) untouched.value = untouched.defaultValue;
     if (untouched.value !== control.value) control.dispatchEvent(new Event('input'));

@@ -13,6 +13,8 @@ async function ownRegistration(): Promise<ServiceWorkerRegistration | undefined>
 
 /** Looking registers nothing. */
 export async function copyState(): Promise<CopyState> {
+  // A sandboxed frame has no storage, and Firefox reports an error for asking.
+  if (origin === 'null') return 'none';
   try {
     const registration = await ownRegistration();
     if (registration?.active) return (await caches.has(copyName(scope))) ? 'saved' : 'none';

@@ -3,7 +3,7 @@ import { divide, literal, type Named, named } from '../expression/tree.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { linkedDuration, readDuration, TIME_UNITS } from '../numbers/duration.ts';
 import { formatInFull, withCurrency } from '../numbers/format.ts';
-import { readNumber } from '../numbers/read.ts';
+import { LONGEST_FIELD, readNumber } from '../numbers/read.ts';
 import { type NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
 import { type Input, type InputOptions, outOfRange } from './input.ts';
@@ -12,6 +12,10 @@ const symbolOf = ({ symbol, label }: InputOptions): MathSymbol => symbol ?? word
 
 /** "100.125" would be read back as in doubt; "100.1250" cannot be. */
 const undoubted = (digits: string): string => digits.replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+
+/** What is shown must fit the field again, so a very long number goes without its sign, unit and grouping. */
+const fitted = (shown: string, text: string, style: NumberStyle): string =>
+  shown.length > LONGEST_FIELD ? text.replace('.', style.decimalMark) : shown;
 
 /** An amount of money, from 0 to 1 trillion. */
 export function amount(options: InputOptions): Input<Named> {
@@ -27,7 +31,11 @@ export function amount(options: InputOptions): Input<Named> {
     show(text, style) {
       const value = new Decimal(text);
       const digits = value.toFixed(value.isInt() ? 0 : Math.max(value.dp(), style.cents));
-      return withCurrency(formatInFull(style.cents < 3 ? undoubted(digits) : digits, style), style);
+      return fitted(
+        withCurrency(formatInFull(style.cents < 3 ? undoubted(digits) : digits, style), style),
+        text,
+        style,
+      );
     },
     value: (text) => named(symbolOf(options), literal(new Decimal(text), 'money')),
   };
@@ -46,7 +54,7 @@ function percentage(options: InputOptions, least: number, most: number): Input<N
       const hint = typed.includes(style.groupMark) ? `. For decimals, use “${style.decimalMark}”` : '';
       return outOfRange(options.label, within(style) + hint);
     },
-    show: (text, style) => formatInFull(text, style) + style.percentSuffix,
+    show: (text, style) => fitted(formatInFull(text, style) + style.percentSuffix, text, style),
     value: (text) => named(symbolOf(options), literal(new Decimal(`${text}e-2`))),
   };
 }
@@ -74,7 +82,7 @@ export function term(options: InputOptions): Input<Named> {
     },
     show(text, style) {
       const { count, unit } = linkedDuration(text);
-      return `${formatInFull(count.toFixed(), style)} ${unit}${count.eq(1) ? '' : 's'}`;
+      return fitted(`${formatInFull(count.toFixed(), style)} ${unit}${count.eq(1) ? '' : 's'}`, text, style);
     },
     value(text) {
       const { count, unit } = linkedDuration(text);

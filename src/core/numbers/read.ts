@@ -58,10 +58,7 @@ function unsigned(text: string, style: NumberStyle, thirdPlaceInDoubt: boolean):
     return digits === undefined ? undefined : new Decimal(digits);
   }
   // Past the limits either way. The clamp keeps decimal.js from spending seconds on the digits.
-  const value = new Decimal(`${body.replace(',', '.')}e${Math.max(-999, Math.min(Number(exponent), 9999))}`);
-  if (value.dp() > LONGEST_FIELD - 4)
-    refuse(`That has too many decimal places: use up to ${LONGEST_FIELD - 4}.`);
-  return value;
+  return new Decimal(`${body.replace(',', '.')}e${Math.max(-999, Math.min(Number(exponent), 9999))}`);
 }
 
 function readMoney(text: string, style: NumberStyle): Decimal | undefined {
@@ -85,6 +82,9 @@ export function readNumber(typed: string, unit: keyof typeof NOUNS, style: Numbe
   const value = withPrecision(2 * LONGEST_FIELD, () =>
     unit === 'money' ? readMoney(rest, style) : unsigned(rest.replace(PERCENT, ''), style, false),
   );
+  // Any more, and the number would not fit a field or a link once it is written out.
+  if (value && value.dp() > LONGEST_FIELD - 4)
+    refuse(`That has too many decimal places: use up to ${LONGEST_FIELD - 4}.`);
   if (value) return negative && !value.isZero() ? value.neg() : value;
   if (/^[\d.,' ]*\d[\d.,' ]*$/.test(rest)) {
     refuse(`The digits in ${quoted} are grouped in an unusual way. Type them without separators.`);
