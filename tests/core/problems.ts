@@ -4,9 +4,9 @@ const decimal = (min, max, places) =>
   integer({ min, max }).map((units) => (units / 10 ** places).toFixed(places));
 const mostly = (usual, ...rare) => oneof({ arbitrary: usual, weight: 5 }, constantFrom(...rare));
 
-export const amounts = mostly(decimal(0, 50_000_000, 2), '0', '0.01', '1501.50', '1000000000000');
-export const rates = mostly(decimal(-5000, 30_000, 3), '0', '-99', '1000', '0.0000000000012');
-export const terms = mostly(
+const amounts = mostly(decimal(0, 50_000_000, 2), '0', '0.01', '1501.50', '1000000000000');
+const rates = mostly(decimal(-5000, 30_000, 3), '0', '-99', '1000', '0.0000000000012');
+const terms = mostly(
   oneof(
     decimal(1, 60, 0),
     decimal(1, 6000, 2),
@@ -16,12 +16,7 @@ export const terms = mostly(
   '90d',
   '1000',
 );
-export const frequencies = mostly(
-  constantFrom('1', '2', '4', '12', '52', '365'),
-  'continuous',
-  '7',
-  '100000000',
-);
+const frequencies = mostly(constantFrom('1', '2', '4', '12', '52', '365'), 'continuous', '7', '100000000');
 
 function valuesOf(name, input) {
   if (name === 'n') return frequencies;

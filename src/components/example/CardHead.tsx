@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CopyButton } from '../page/CopyButton.tsx';
+import { NotLoaded } from '../page/NotLoaded.tsx';
 import { presenter, sharer } from '../teaching/lazy-views.ts';
 import type { Place } from './links.ts';
 import type { ExampleState } from './state.ts';
@@ -60,12 +61,7 @@ export function CardHead({ state, id, title, place, link }: Props): JSX.Element 
           <CopyButton label="Copy link" text={link.href} />
         </div>
       </div>
-      {failed && (
-        <p class="problem card-problem" role="alert">
-          That view could not be loaded. Check your connection and reload the page; your numbers are kept in
-          the address.
-        </p>
-      )}
+      {failed && <NotLoaded what="That view could not be loaded." class="card-problem" />}
       {sharing && Share && <Share state={state} id={id} place={place} onClose={() => setSharing(false)} />}
     </>
   );

@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { NotLoaded } from '../page/NotLoaded.tsx';
 import { DataTable } from './DataTable.tsx';
 import { type Panel, type PanelProps, PANELS } from './panels.ts';
 
@@ -8,12 +9,7 @@ function LoadedPanel({ panel: { code }, ...props }: PanelProps & { panel: Panel 
   const Loaded = code.module.value?.Panel;
   if (Loaded) return <Loaded {...props} />;
   if (!code.failed.value) return <p role="status">Loading…</p>;
-  return (
-    <p class="problem" role="alert">
-      This part could not be loaded. Check your connection and reload the page; your numbers are kept in the
-      address.
-    </p>
-  );
+  return <NotLoaded what="This part could not be loaded." />;
 }
 
 interface Props extends PanelProps {

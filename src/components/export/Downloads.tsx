@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { toCsv } from '../../core/export/csv.ts';
 import { formOf } from '../../core/export/forms.ts';
 import type { Solution } from '../../core/working/solution.ts';
+import { NotLoaded } from '../page/NotLoaded.tsx';
 
 /** A browser may start reading the file some time after the click. */
 const KEEP_MS = 60_000;
@@ -58,12 +59,7 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
           : 'No single formula does this work. '}
         A .csv file holds the table’s figures as they stand.
       </p>
-      {failed && (
-        <p class="problem" role="alert">
-          The workbook could not be made. Check your connection and reload the page; your numbers are kept in
-          the address.
-        </p>
-      )}
+      {failed && <NotLoaded what="The workbook could not be made." />}
     </>
   );
 }

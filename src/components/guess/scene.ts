@@ -6,11 +6,11 @@ import type { Puzzle, Series, Sweep } from './puzzle.ts';
 
 const BEND_POINTS = 16;
 
-export const placesOf = ({ stops, named }: Puzzle): number[] =>
+const placesOf = ({ stops, named }: Puzzle): number[] =>
   stops.map((text, index) => (named ? index : Number(text)));
 
 /** Carries on from the known curve at its slope, as far as it can without doubling back, and ends on `end`. */
-export function bend(known: Point[], end: Point): Point[] {
+function bend(known: Point[], end: Point): Point[] {
   const [x, y] = known.at(-1) ?? end;
   const [run, rise] = [end[0] - x, end[1] - y];
   const before = known.at(-2);

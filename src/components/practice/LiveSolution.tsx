@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
 import { lazy } from '../page/lazy.ts';
+import { NotLoaded } from '../page/NotLoaded.tsx';
 
 const card = lazy(() => import('../example/Card.tsx'));
 
@@ -29,10 +30,5 @@ export function LiveSolution({
       />
     );
   if (!card.failed.value) return <p role="status">Loading…</p>;
-  return (
-    <p class="problem" role="alert">
-      The solution could not be loaded. Check your connection and reload the page; the problem is kept in the
-      address.
-    </p>
-  );
+  return <NotLoaded what="The solution could not be loaded." />;
 }

@@ -17,7 +17,7 @@ export interface Notation {
   bracket(inner: string): string;
 }
 
-export function write(node: Printed, notation: Notation): string {
+function write(node: Printed, notation: Notation): string {
   const part = (child: Printed, bracketed: boolean): string =>
     bracketed ? notation.bracket(write(child, notation)) : write(child, notation);
   switch (node.kind) {

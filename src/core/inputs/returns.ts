@@ -5,7 +5,7 @@ import { growthRate } from './amounts.ts';
 import type { Input, InputOptions } from './input.ts';
 import { pastedCells } from './pasted.ts';
 
-export const MOST_RETURNS = 200;
+const MOST_RETURNS = 200;
 const LONGEST_PASTE = 20_000;
 
 const oneReturn = growthRate({ label: 'A year’s return', sample: '8' });

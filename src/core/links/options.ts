@@ -1,7 +1,7 @@
 import type { Model } from '../working/model.ts';
 import { type Address, shorten } from './address.ts';
 
-export const PARTS = ['answer', 'steps', 'chart', 'table'] as const;
+const PARTS = ['answer', 'steps', 'chart', 'table'] as const;
 export type Part = (typeof PARTS)[number];
 
 /** How a teacher wants an example shown. */

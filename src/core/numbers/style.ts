@@ -18,7 +18,7 @@ export interface NumberStyle {
 }
 
 export const DEFAULT_LOCALE = 'en-US';
-export const DEFAULT_CURRENCY = 'USD';
+const DEFAULT_CURRENCY = 'USD';
 
 const styles = new Map<string, NumberStyle>();
 let currencies: Set<string> | undefined;

@@ -1,4 +1,4 @@
-export const PROGRESS_VERSION = 1;
+const PROGRESS_VERSION = 1;
 
 /** How much of a problem is the student's to do: the last step, the later steps, or all of it. */
 export const STAGES = [1, 2, 3] as const;

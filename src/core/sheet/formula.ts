@@ -3,7 +3,7 @@ import { catchFailure, fail } from './errors.ts';
 import { parse, type Term } from './parse.ts';
 import { type Token, tokenise } from './tokens.ts';
 
-export const LONGEST_FORMULA = 1000;
+const LONGEST_FORMULA = 1000;
 
 export interface Formula {
   term: Term;

@@ -72,7 +72,7 @@ const rounding = (name: string, mode: 'ROUND_HALF_UP' | 'ROUND_UP' | 'ROUND_DOWN
 
 const choose = ({ test, ifTrue, ifFalse }: Arguments): Decimal => (test.isZero() ? ifFalse : ifTrue);
 
-export const FUNCTIONS: SheetFunction[] = [
+const FUNCTIONS: SheetFunction[] = [
   { name: 'FV', parameters: ['rate', 'nper', 'pmt', 'pv', 'type'], required: 3, apply: futureValue },
   { name: 'PV', parameters: ['rate', 'nper', 'pmt', 'fv', 'type'], required: 3, apply: presentValue },
   { name: 'PMT', parameters: ['rate', 'nper', 'pv', 'fv', 'type'], required: 3, apply: payment },

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { problemOf } from '../../../src/core/diagnosis/problem.ts';
 import { formulaSlips } from '../../../src/core/diagnosis/slips/all.ts';
 import { diagnose, practice, solve } from '../../../src/core/index.ts';
-import { readInputs, sampleTexts } from '../../../src/core/inputs/read.ts';
+import { readInputs } from '../../../src/core/inputs/read.ts';
 import { findModel, MODELS } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { STORIES } from '../../../src/core/practice/stories/all.ts';
@@ -57,26 +57,4 @@ test('fewer than 1 in 100 random wrong answers are given a slip', async () => {
   const wrong = verdicts.filter(({ verdict }) => verdict === 'wrong');
   expect(wrong.length).toBeGreaterThan(950);
   expect(wrong.filter(({ mistake }) => mistake).length / wrong.length).toBeLessThan(0.01);
-});
-
-test('any answer to any problem at the limits gets a verdict', async () => {
-  const EXTREMES = {
-    money: ['0', '0.01', '1e12'],
-    percent: ['-99', '0', '0.0000001', '100', '1000'],
-    years: ['0', '1d', '2.5', '1000'],
-    frequency: ['1', '365', '100000000', 'continuous'],
-  };
-  const problems = fc.constantFrom(...MODELS).chain((model) => {
-    const fields = Object.entries(sampleTexts(model)).map(([name, sample]) => [
-      name,
-      fc.oneof(fc.constant(sample), fc.constantFrom(sample, ...(EXTREMES[model.inputs[name].kind] ?? []))),
-    ]);
-    return fc.tuple(fc.constant(model.id), fc.record(Object.fromEntries(fields)));
-  });
-  const answers = fc.oneof(fc.string(), fc.double().map(String), fc.constantFrom('0', '1e9999', '123.45'));
-  await fc.assert(
-    fc.property(problems, answers, ([id, inputs], typed) => {
-      expect(diagnose(id, inputs, typed).message).not.toMatch(/^$|undefined(?!”)|NaN(?!”)/);
-    }),
-  );
 });

@@ -11,7 +11,7 @@ import type { Slip } from '../slip.ts';
 export const isDebt = ({ solution, pays, asks }: Problem): boolean =>
   pays && questionOf(solution)?.side === 'borrowing' && ['pmt', 'count', 'rate'].includes(asks);
 
-export function paymentRate({ solution }: Problem): Decimal {
+function paymentRate({ solution }: Problem): Decimal {
   const { rate, n, m } = solution.inputs as { rate: Named; n: Frequency; m: Named };
   return ratePerPayment(inline, rate, n, m).value;
 }

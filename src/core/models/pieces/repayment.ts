@@ -1,4 +1,5 @@
 import { Decimal, GUARD_DIGITS } from '../../numbers/decimal.ts';
+import { refuse } from '../../refusal.ts';
 
 /** A debt followed payment by payment in whole cents, as a lender keeps it. */
 export interface Repayment {
@@ -12,6 +13,10 @@ export interface Repayment {
   /** The sum of the first `payments` of them. */
   paid(payments: number): Decimal;
 }
+
+/** No input within its limits comes near these. A slip worked on such inputs can, and would fill the memory. */
+const MOST = { rate: 1e9, balance: 10n ** 5000n };
+const TOO_LARGE = 'That debt grows too fast to follow.';
 
 const scaled = (value: Decimal, places: number): bigint => BigInt(value.toFixed(places).replace('.', ''));
 
@@ -30,6 +35,7 @@ export function repay(
   most: number,
   places: number,
 ): Repayment {
+  if (!rate.lt(MOST.rate)) refuse(TOO_LARGE, 'rate');
   const interestOn = interestAt(rate);
   const level = scaled(payment, places);
   let balance = scaled(debt, places);
@@ -39,6 +45,7 @@ export function repay(
     const due = balance + interestOn(balance);
     last = due <= level || balances.length >= most ? due : level;
     balance = due - last;
+    if (balance > MOST.balance) refuse(TOO_LARGE, 'rate');
     balances.push(balance);
   }
 

@@ -37,16 +37,17 @@ export function steadyRate({ step, found }: Board, returns: Decimal[]): { rate: 
   const label = 'Growth in all';
   const growth =
     returns.length <= YEARS_IN_FULL
-      ? step(label, returns.map(growthOf).reduce(multiply))
+      ? step(label, returns.map(growthOf).reduce(multiply), { aside: true })
       : found(
           label,
           returns.reduce((product, rate) => product.times(rate.plus(1)), ONE),
           `The ${returns.length} yearly factors, multiplied in any order.`,
+          { aside: true },
         );
   const rate = subtract(power(growth, divide(1, named(SYMBOLS.years, literal(returns.length)))), 1);
   return {
     rate: rate.value,
-    percent: step('The steady rate that matches', inPercent(rate), { unit: 'percent' }),
+    percent: step('The steady rate that matches', inPercent(rate), { unit: 'percent', aside: true }),
   };
 }
 
