@@ -1,7 +1,7 @@
 const LINE_HEIGHT = 12.5;
 
 function letterWidth(letter: string): number {
-  if (/[MWmw%\u0900-\u1fff\u2e80-\uffff]/.test(letter)) return 11.5;
+  if (/[MWmw%]|(?!\p{sc=Latin})\p{L}/u.test(letter)) return 11.5;
   if (/[ijlfrt.,’'\s]/.test(letter)) return 4.4;
   return /[a-z]/.test(letter) ? 7 : 7.8;
 }

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
-import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 /**
  * Follows a signal without rendering for it. While `outline` stays the same, as it does on nearly every slider
@@ -11,7 +11,7 @@ export function usePatched<Value>(
   outline: (value: Value) => string,
   patch: (value: Value) => void,
 ): Value {
-  const [, render] = useReducer((count: number, _: void) => count + 1, 0);
+  const [, setRenders] = useState(0);
   const value = source.peek();
   const latest = useRef({ outline, patch, drawn: '' });
   latest.current = { outline, patch, drawn: outline(value) };
@@ -24,7 +24,7 @@ export function usePatched<Value>(
         if (next === undefined) return;
         const { outline, patch, drawn } = latest.current;
         if (outline(next) === drawn) patch(next);
-        else render();
+        else setRenders((count) => count + 1);
       }),
     [source],
   );
