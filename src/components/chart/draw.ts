@@ -6,6 +6,7 @@ import { textWidth } from './labels.ts';
 import { type Drawing, moveMarks } from './move.ts';
 import { lookOf, type Mark, type Scene } from './scene.ts';
 import { shortNumber, ticksFor } from './ticks.ts';
+import { trim } from './trim.ts';
 
 /** Plot draws nothing for no data, and every mark needs an element to move. */
 const seeded = (points: number[][], { x, y }: Frame): number[][] => [...points, [x[0], y[0], y[0]]];
@@ -71,10 +72,7 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
     ],
   });
 
-  // Our stylesheet replaces Plot's, and axe rejects the labels that Plot puts on groups.
-  svg.querySelector('style')?.remove();
-  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
-  svg.setAttribute('aria-hidden', 'true');
+  trim(svg);
 
   const paint = (selector: string, marks: Mark[]): Element[] =>
     [...svg.querySelectorAll(selector)].map((group, index) => {

@@ -53,9 +53,10 @@ export function Card({
   const state = useMemo(() => given.state ?? exampleState(findModel(given.model), given.defaults), []);
   const { model, view } = state;
   const root = useRef<HTMLElement>(null);
+  // Before the link is applied, while only the reader can have changed a control.
+  useLayoutEffect(() => void (root.current && replayEarlyInput(root.current)), []);
   const link = useLink(state, id, place);
   useSecret(state, id, place === 'lesson');
-  useLayoutEffect(() => void (root.current && replayEarlyInput(root.current)), []);
 
   const fields = useFieldNames(state, given.fields);
   const stale = state.stale.value;

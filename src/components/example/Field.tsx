@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Input, Range } from '../../core/inputs/input.ts';
 import { pageStyle } from '../page/style.ts';
+import { useWritten } from '../page/use-written.ts';
 import { Slider } from './Slider.tsx';
 import type { ExampleState } from './state.ts';
 import './field.css';
@@ -20,17 +21,29 @@ const OTHER = 'other';
 
 /** One input: its symbol and label, a box or a menu, a slider, and any message about it. */
 export function Field({ state, id, name, input, range = input.range }: Props): JSX.Element {
-  const text = useComputed(() => state.texts.value[name] ?? '').value;
+  const source = useComputed(() => state.texts.value[name] ?? '');
   const draft = useComputed(() => state.drafts.value[name]).value;
   const refused = useComputed(() =>
     state.refusal.value?.field === name ? state.refusal.value.message : undefined,
   ).value;
   const [typingOther, setTypingOther] = useState(false);
   const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const menu = useRef<HTMLSelectElement>(null);
   const { choices, kind, label, symbol } = input;
   const locked = state.view.locks(name);
   const message = draft?.message ?? refused;
-  const show = (value: string): string => input.show(value, pageStyle.value);
+  const style = pageStyle.value;
+  const show = (value: string): string => input.show(value, style);
+  const inBox = (value: string): string => (typingOther && Number(value) ? value : show(value));
+  const text = useWritten(
+    source,
+    (next) => {
+      if (menu.current) menu.current.value = next;
+      else if (box.current && !state.drafts.peek()[name]) box.current.value = inBox(next);
+    },
+    // A value that is not on the menu adds an option to it.
+    (next) => (choices && !choices.includes(next) ? next : ''),
+  );
 
   useLayoutEffect(() => {
     if (!typingOther) return;
@@ -53,7 +66,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
     ref: box,
     spellcheck: false,
     readOnly: locked,
-    value: draft?.typed ?? (typingOther && Number(text) ? text : show(text)),
+    value: draft?.typed ?? inBox(text),
     onInput: (event: Event & { isComposing?: boolean }) =>
       event.isComposing || state.type(name, box.current?.value ?? ''),
     oncompositionend: () => state.type(name, box.current?.value ?? ''),
@@ -73,6 +86,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
     return (
       <select
         {...control}
+        ref={menu}
         value={text}
         disabled={locked}
         onInput={({ currentTarget: { value } }) =>
@@ -100,7 +114,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
         {locked && <small> (locked)</small>}
       </label>
       {editor()}
-      {notches && <Slider state={state} name={name} input={input} text={text} range={notches} />}
+      {notches && <Slider state={state} name={name} input={input} source={source} range={notches} />}
       {message && (
         <p class="problem" id={control['aria-describedby']} role="alert">
           {message}

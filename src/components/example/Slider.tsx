@@ -1,15 +1,18 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Expression } from '../../core/expression/tree.ts';
 import type { Input, Range } from '../../core/inputs/input.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
 import { pageStyle } from '../page/style.ts';
+import { useWritten } from '../page/use-written.ts';
 import type { ExampleState } from './state.ts';
 
 interface Props {
   state: ExampleState;
   name: string;
   input: Input;
-  text: string;
+  source: ReadonlySignal<string>;
   range: Range;
 }
 
@@ -22,11 +25,22 @@ function position({ kind, choices, value }: Input, text: string): number {
 
 /** Sizes the coloured part of the track, up to the middle of the thumb. A custom property would restyle far more. */
 const filledTo = (share: number): string =>
-  `background-size:calc(${(share * 100).toFixed(1)}% + ${(0.5 - share).toFixed(2)}rem) 5px,100% 5px`;
+  `calc(${(share * 100).toFixed(1)}% + ${(0.5 - share).toFixed(2)}rem) 5px,100% 5px`;
 
 /** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
-export function Slider({ state, name, input, text, range: [min, max, step] }: Props): JSX.Element {
-  const at = Math.max(min, Math.min(max, position(input, text)));
+export function Slider({ state, name, input, source, range: [min, max, step] }: Props): JSX.Element {
+  const slider = useRef<HTMLInputElement>(null);
+  const style = pageStyle.value;
+  const place = (text: string): number => Math.max(min, Math.min(max, position(input, text)));
+  const spoken = (text: string): string => input.show(text, style).replace(/\s?%/, ' percent');
+  const fill = (at: number): string => filledTo((at - min) / (max - min));
+  const text = useWritten(source, (next) => {
+    const [element, at] = [slider.current, place(next)];
+    if (!element) return;
+    if (element.valueAsNumber !== at) element.valueAsNumber = at;
+    element.style.backgroundSize = fill(at);
+    element.setAttribute('aria-valuetext', spoken(next));
+  });
 
   function hold(): void {
     state.hold(true);
@@ -41,17 +55,18 @@ export function Slider({ state, name, input, text, range: [min, max, step] }: Pr
 
   return (
     <input
+      ref={slider}
       type="range"
       data-for={name}
       aria-label={`${input.label} slider`}
-      aria-valuetext={input.show(text, pageStyle.value).replace(/\s?%/, ' percent')}
+      aria-valuetext={spoken(text)}
       autocomplete="off"
       disabled={state.view.locks(name)}
       min={min}
       max={max}
       step={step}
-      value={at}
-      style={filledTo((at - min) / (max - min))}
+      value={place(text)}
+      style={{ backgroundSize: fill(place(text)) }}
       onPointerDown={hold}
       onInput={({ currentTarget: { value } }) =>
         state.set({ [name]: input.choices?.[Number(value)] ?? new Decimal(value).toFixed() })

@@ -1,13 +1,33 @@
+import type { Plan } from '../../core/models/pieces/plan.ts';
 import type { savingsPlan } from '../../core/models/savings-plan.ts';
+import type { Decimal } from '../../core/numbers/decimal.ts';
 import type { SolutionOf } from '../../core/working/solution.ts';
 import { coordinate, overTime } from '../chart/over-time.ts';
 import type { Mark, Scene } from '../chart/scene.ts';
 
+/**
+ * A plan's heights. Where it only takes deposits, nothing cancels, so whole years are stepped through as
+ * coordinates: three exact curves cost more than all the rest of a move.
+ */
+function planHeights({ balance, eachYear }: Plan, times: Decimal[]): number[] {
+  const [growth, rise] = [coordinate(eachYear.growth), coordinate(eachYear.rise)];
+  let [year, height, added] = [0, coordinate(eachYear.start), coordinate(eachYear.added)];
+  return times.map((time) => {
+    if (eachYear.added.isNeg() || !time.isInt()) return coordinate(balance(time));
+    for (const end = coordinate(time); year < end; year++) {
+      height = height * growth + added;
+      added *= rise;
+    }
+    return height;
+  });
+}
+
 export function figure({ detail, inputs, style }: SolutionOf<typeof savingsPlan>): Scene {
-  const { balance, buys, low, high, runsOut } = detail;
-  const { heights, band, line, frame } = overTime(inputs.years.value, style);
-  const [middle, top] = [heights(balance), heights(high)];
-  const bottom = low ? heights(low) : middle;
+  const { plan, buys, low, high } = detail;
+  const runsOut = plan.shortfall?.time;
+  const { times, heights, band, line, frame } = overTime(inputs.years.value, style);
+  const [middle, top] = [planHeights(plan, times), planHeights(high, times)];
+  const bottom = low ? planHeights(low, times) : middle;
   const inflates = !inputs.inflation.value.isZero();
   const empty = runsOut && coordinate(runsOut);
 
@@ -32,9 +52,9 @@ export function figure({ detail, inputs, style }: SolutionOf<typeof savingsPlan>
     description: 'The balance over time, in a band from a rate two points lower to a rate two points higher.',
     marks,
     ...frame({
-      balance,
-      ...(low && { lower: low }),
-      higher: high,
+      balance: plan.balance,
+      ...(low && { lower: low.balance }),
+      higher: high.balance,
       ...(inflates && { 'in today’s money': buys }),
     }),
   };

@@ -8,37 +8,38 @@ if (import.meta.env.SSR) await typesetter.load();
 const shapes = new Map<string, string>();
 const slotNodes = new WeakMap<HTMLElement, Text[]>();
 
-function htmlFor(shape: string): string | undefined {
-  const html = shapes.get(shape) ?? typesetter.module.value?.typeset(shape);
+function htmlFor({ shape, ofFigures }: SlottedTex): string | undefined {
+  const html = shapes.get(shape) ?? typesetter.module.value?.[ofFigures ? 'typesetFlat' : 'typeset'](shape);
   if (html) shapes.set(shape, html);
   return html;
 }
 
 /** For the build. Slots hold only digits, signs and separators, so they need no escaping. */
-export function filledHtml({ shape, slots }: SlottedTex): string {
-  const slot = /(data-slot="(\d+)"><span[^>]*>)[^<]*/g;
-  return (htmlFor(shape) ?? '').replace(
+export function filledHtml(tex: SlottedTex): string {
+  const slot = /(data-slot="(\d+)">(?:<span[^>]*>)?)[^<]*/g;
+  return (htmlFor(tex) ?? '').replace(
     slot,
-    (_, opening: string, index: string) => opening + slots[Number(index)],
+    (_, opening: string, index: string) => opening + tex.slots[Number(index)],
   );
 }
 
 function findSlots(element: HTMLElement): Text[] {
   const nodes: Text[] = [];
   for (const slot of element.querySelectorAll<HTMLElement>('[data-slot]')) {
-    nodes[Number(slot.dataset.slot)] = slot.firstElementChild?.firstChild as Text;
+    nodes[Number(slot.dataset.slot)] = (slot.firstElementChild ?? slot).firstChild as Text;
   }
   slotNodes.set(element, nodes);
   return nodes;
 }
 
 /** Shows `tex` in `element`, touching only the text that changed. False if its shape must wait for KaTeX. */
-export function showTex(element: HTMLElement, { shape, slots }: SlottedTex): boolean {
+export function showTex(element: HTMLElement, tex: SlottedTex): boolean {
+  const { shape, slots } = tex;
   const showing = element.dataset.shape;
   if (showing && !shapes.has(showing)) shapes.set(showing, element.innerHTML);
   if (showing !== shape) {
     slotNodes.delete(element);
-    const html = htmlFor(shape);
+    const html = htmlFor(tex);
     element.dataset.shape = html ? shape : '';
     if (!html) return false;
     element.innerHTML = html;

@@ -1,4 +1,5 @@
 import katex from 'katex';
+import { flatten } from './flatten.ts';
 
 /** KaTeX options that allow our colours and slots, and no other command that writes HTML. */
 export const OPTIONS: katex.KatexOptions = {
@@ -22,3 +23,5 @@ export function typeset(tex: string, macros?: Record<string, string>): string {
   // A step's pieces are plain inline text (maths.css), so the places where it may wrap need marking.
   return html.replaceAll('</span><span class="katex-base">', '</span><wbr><span class="katex-base">');
 }
+
+export const typesetFlat = (tex: string): string => flatten(typeset(tex));

@@ -16,6 +16,8 @@ import type { MathSymbol, Quantity } from './symbols.ts';
 export interface SlottedTex {
   shape: string;
   slots: string[];
+  /** True for a line with no symbols to work on: a step, which changes at every move. */
+  ofFigures: boolean;
 }
 
 const coloured = (tex: string, quantity?: Quantity): string =>
@@ -27,6 +29,14 @@ function isTall(node: Printed): boolean {
   if (node.kind === 'unary') return node.operator !== 'exp' && isTall(node.operand);
   if (node.kind !== 'binary') return false;
   return node.operator === '/' || isTall(node.left) || (node.operator !== '^' && isTall(node.right));
+}
+
+/** Whether a fraction is inside another, a power or a function. Only KaTeX can size brackets round that. */
+function isStacked(node: Printed): boolean {
+  if (node.kind === 'unary') return isTall(node);
+  if (node.kind !== 'binary') return false;
+  if (node.operator === '/') return isTall(node.left) || isTall(node.right);
+  return node.operator === '^' ? isTall(node.left) : isStacked(node.left) || isStacked(node.right);
 }
 
 function edge(node: Printed, side: 'left' | 'right'): Printed {
@@ -52,11 +62,13 @@ function productSign(left: Printed, right: Printed): string {
 
 export function toTex({ name, left, relation, right }: Equation, style: NumberStyle): SlottedTex {
   const slots: string[] = [];
-  const slot = (text: string, sample = '0'): string => `\\htmlData{slot=${slots.push(text) - 1}}{${sample}}`;
+  const slot = (text: string, quantity?: Quantity, sample = '0'): string =>
+    `{\\htmlData{${quantity ? `quantity=${quantity},` : ''}slot=${slots.push(text) - 1}}{${sample}}}`;
 
   // KaTeX builds a fraction or a power as a table, which is slow to lay out again. In a line of figures, which
   // changes at every move, a simple one is only marked, and maths.css stacks or raises it.
-  let light = left !== undefined && !hasSymbol(left) && !hasSymbol(right);
+  const ofFigures = !(left && hasSymbol(left)) && !hasSymbol(right);
+  let light = ofFigures;
   const marked = (role: string, inner: string): string => `{\\htmlData{role=${role}}{${inner}}}`;
 
   function inFull(write: () => string): string {
@@ -73,16 +85,17 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
     return marked('fraction', marked('over', tex(over, false)) + marked('under', tex(under, false)));
   }
 
-  function raise(exponent: Printed, tallBase: boolean): string {
+  function raise(exponent: Printed, base?: Printed): string {
     const written = inFull(() => tex(exponent, true));
-    return light && !tallBase ? marked('power', `\\scriptstyle ${written}`) : `^{${written}}`;
+    if (!light || (base && isStacked(base))) return `^{${written}}`;
+    return marked(base && isTall(base) ? 'high-power' : 'power', `\\scriptstyle ${written}`);
   }
 
   function figure({ digits, quantity, percent }: Figure, bracketed: boolean): string {
     const [mantissa, exponent] = splitPowerOfTen(digits);
     const text = formatInFull(mantissa, style) + (percent && !exponent ? '%' : '');
     // Brackets go inside the slot, so that a change of sign is not a change of shape.
-    if (!exponent) return coloured(slot(bracketed ? `(${text})` : text), quantity);
+    if (!exponent) return slot(bracketed ? `(${text})` : text, quantity);
     const tex = `${slot(text)}{\\times}10^{${slot(exponent.replace('-', '−'))}}${percent ? '\\%' : ''}`;
     return coloured(bracketed ? `(${tex})` : tex, quantity);
   }
@@ -90,9 +103,10 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
   function part(node: Printed, bracketed: boolean, raised: boolean): string {
     if (node.kind === 'figure') return figure(node, bracketed);
     if (!bracketed) return tex(node, raised);
-    return isTall(node) && !raised
-      ? `\\left(${inFull(() => tex(node, raised))}\\right)`
-      : `(${tex(node, raised)})`;
+    if (raised || !isTall(node)) return `(${tex(node, raised)})`;
+    return light && !isStacked(node)
+      ? `{\\biggl(${tex(node, raised)}\\biggr)}`
+      : `\\left(${inFull(() => tex(node, raised))}\\right)`;
   }
 
   function tex(node: Printed, raised: boolean): string {
@@ -100,7 +114,7 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
     if (node.kind === 'symbol') return symbolTex(node.symbol);
     if (node.kind === 'unary') {
       const { operator, operand } = node;
-      if (operator === 'exp') return `e${raise(operand, false)}`;
+      if (operator === 'exp') return `e${raise(operand)}`;
       if (operator === 'ln')
         return `\\ln ${part(operand, operand.kind !== 'figure' && operand.kind !== 'symbol', raised)}`;
       return `-${part(operand, needsBracketsWhenNegated(operand), raised)}`;
@@ -111,13 +125,13 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
     if (operator === '^') {
       const hasOwnPower =
         node.left.kind === 'figure' ? splitPowerOfTen(node.left.digits)[1] : node.left.kind === 'unary';
-      return `${hasOwnPower ? part(node.left, true, raised) : side('left')}${raise(node.right, isTall(node.left))}`;
+      return `${hasOwnPower ? part(node.left, true, raised) : side('left')}${raise(node.right, node.left)}`;
     }
     if (operator === '/' && !raised) return fraction(node.left, node.right);
     return side('left') + (operator === '*' ? productSign(node.left, node.right) : operator) + side('right');
   }
 
   const start = (name ? symbolTex(name) + (left ? '=' : '') : '') + (left ? tex(left, false) : '');
-  const sign = start && `\\mathrel{${slot(relation, '=')}}`;
-  return { shape: start + sign + tex(right, false), slots };
+  const sign = start && `\\mathrel{${slot(relation, undefined, '=')}}`;
+  return { shape: start + sign + tex(right, false), slots, ofFigures };
 }

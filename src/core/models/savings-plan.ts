@@ -81,8 +81,8 @@ export const savingsPlan = defineModel({
 
     const varied = (changes: Partial<PlanTerms>): Plan => followPlan(board, { ...terms, ...changes });
     const lower = terms.rate.value.minus(BAND);
-    const low = lower.gt(-1) ? varied({ rate: literal(lower) }).balance : undefined;
-    const high = varied({ rate: literal(terms.rate.value.plus(BAND)) }).balance;
+    const low = lower.gt(-1) ? varied({ rate: literal(lower) }) : undefined;
+    const high = varied({ rate: literal(terms.rate.value.plus(BAND)) });
     const untaxed = cents(tax.value.isZero() ? fv.value : varied({ tax: literal(0) }).balance(years.value));
     const headline = fee.value.isZero()
       ? untaxed
@@ -112,8 +112,8 @@ export const savingsPlan = defineModel({
       results: {
         fv,
         real,
-        low: low?.(years.value) ?? { leftOut: NO_LOW },
-        high: high(years.value),
+        low: low?.balance(years.value) ?? { leftOut: NO_LOW },
+        high: high.balance(years.value),
         paid: plan.paid(years.value),
         lasts: plan.shortfall?.time ?? years,
         headline,
@@ -123,7 +123,7 @@ export const savingsPlan = defineModel({
       },
       ...working,
       tables: [table],
-      detail: { balance: plan.balance, buys, low, high, runsOut: plan.shortfall?.time },
+      detail: { plan, buys, low, high },
     };
   },
 });

@@ -35,6 +35,8 @@ export interface Plan {
   /** The sum of the payments really made. */
   paid: Curve;
   shortfall?: Shortfall;
+  /** Each year multiplies the balance by `growth` and adds `added`, which itself is multiplied by `rise`. */
+  eachYear: { start: Decimal; growth: Decimal; added: Decimal; rise: Decimal };
 }
 
 /** Follows a plan in closed form: a year is always "multiply by K, add that year's payments". */
@@ -74,9 +76,10 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
   };
   const paid: Curve = (time) => paidBy(split(time)[0], ofOne.deposits(split(time)[1]));
 
+  const eachYear = { start: pv.value, growth: yearly, added: firstYear, rise };
   const isShort = (value: Decimal): boolean => cents(value).lt(0);
   const [whole, rest] = split(years.value);
-  if (flow === 'deposit' || !isShort(within(whole, rest))) return { balance, paid };
+  if (flow === 'deposit' || !isShort(within(whole, rest))) return { balance, paid, eachYear };
 
   const year = firstToPass(0, whole + 1, (end) => isShort(atYear(end))) - 1;
   const eachPeriod = powersOf(ofOne.growth(settle(ONE.div(m.value))));
@@ -98,6 +101,7 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
   };
   const inAll = paidBy(year, new Decimal(payment)).plus(Decimal.min(0, leftAfter(payment)));
   return {
+    eachYear,
     balance: (time) => (isPast(time) ? ZERO : balance(time)),
     paid: (time) => (isPast(time) ? inAll : paid(time)),
     shortfall: { year, payment, time: settle(new Decimal(payment - early).div(m.value).plus(year)) },
