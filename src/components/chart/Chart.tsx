@@ -92,8 +92,8 @@ export function Chart({ scene: given, style, resting = true, onDraw }: Props): J
       <div
         class="chart-frame"
         role="application"
-        aria-roledescription="figure"
-        aria-label="Figure. The arrow keys read out its points."
+        aria-roledescription="chart"
+        aria-label="Chart. The arrow keys read out its points."
         tabIndex={0}
         onPointerDown={point}
         onPointerMove={point}
@@ -113,7 +113,7 @@ export function Chart({ scene: given, style, resting = true, onDraw }: Props): J
       <figcaption data-reading={stop !== undefined || undefined}>
         <span class="chart-description">
           {plotter.failed.value
-            ? 'The figure could not be loaded, so it will not follow the sliders. The numbers still do.'
+            ? 'The chart could not be loaded, so it will not follow the sliders. The numbers still do.'
             : scene.description}
         </span>
         <span class="chart-readout" role="status">

@@ -12,7 +12,7 @@ import { growthFactor, growthInWords } from './pieces/growth.ts';
 export const EVER_FASTER = ['1', '2', '4', '12', '52', '365', '8760', '525600', '31536000'];
 
 const COLUMNS: Column[] = [
-  { label: 'Growth in all', unit: 'number', places: 9 },
+  { label: 'Growth factor', unit: 'number', places: 9 },
   moneyColumn('Balance', 'fv'),
   moneyColumn('Short of the limit'),
 ];

@@ -40,7 +40,7 @@ function byRoot(board: Board, { pv, fv, years, n }: Growth): Found {
       'Nothing grows from nothing. Enter a starting amount, or a deposit that falls within the time.',
       'pv',
     );
-  const growth = step('Growth in all', divide(fv, pv));
+  const growth = step('Growth factor', divide(fv, pv));
   // The same growth, as a continuous rate, keeps its digits even where the yearly rate is all but −100%.
   const steady = divide(ln(growth), years);
   const detail = account({ pv, rate: steady, n: 'continuous' });

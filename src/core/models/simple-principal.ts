@@ -18,7 +18,7 @@ export const simplePrincipal = defineModel({
   results: { pv: moneyResult('Principal', 'pv'), interest: moneyResult('Interest', 'interest') },
   work({ fv, rate, years }, board) {
     const { step, cents } = board;
-    const growth = step('Growth in all', add(1, step('Interest on each 1', multiply(rate, years))));
+    const growth = step('Growth factor', add(1, step('Interest on each 1', multiply(rate, years))));
     if (growth.value.lte(0))
       refuse(
         'The same loss every year would use up any starting amount by then. Shorten the time or raise the rate.',

@@ -42,7 +42,7 @@ export const taxDrag = defineModel({
     const kept = step('Yearly gain after tax', afterTax(apy ?? rate, tax));
     const { whole, partYear } = taxYears(board, inputs);
     const growth = step(
-      whole === years ? 'Growth in all' : 'Growth in the whole years',
+      whole === years ? 'Growth factor' : 'Growth in the whole years',
       power(step('Yearly growth after tax', add(1, kept)), whole),
     );
     const taxed = step('Apply it to the start', multiply(multiply(pv, growth), partYear()), {

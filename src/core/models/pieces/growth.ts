@@ -30,10 +30,10 @@ function periodicGrowth(step: WriteStep, rate: Expression, n: Named): Expression
 /** What money is multiplied by over `years`: (1 + r/n)^(nt), or e^(rt). */
 export function growthFactor(step: WriteStep, rate: Expression, n: Frequency, years: Expression): Expression {
   if (rate.value.isZero()) return UNCHANGED;
-  if (n === 'continuous') return step('Growth in all', exp(step('Rate times time', multiply(rate, years))));
+  if (n === 'continuous') return step('Growth factor', exp(step('Rate times time', multiply(rate, years))));
   const growth = periodicGrowth(step, rate, n);
   const periods = isYearly(n) ? years : step(`Number of ${periodName(n)}s`, multiply(n, years));
-  return step('Growth in all', power(growth, periods));
+  return step('Growth factor', power(growth, periods));
 }
 
 /** What money is multiplied by in one year: 1 + APY. */

@@ -102,7 +102,7 @@ export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule
   const once = step(`Growth in one ${period}`, add(1, i));
   const early = timing === 'begin';
   let inAll: Expression | undefined;
-  const growth = (): Expression => (inAll ??= step('Growth in all', power(once, periods)));
+  const growth = (): Expression => (inAll ??= step('Growth factor', power(once, periods)));
   return {
     where: namedSteps(i, count),
     growth,

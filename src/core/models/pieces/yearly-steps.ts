@@ -34,7 +34,7 @@ const growthOf = (rate: Decimal): Expression => add(1, named(ITS_RETURN, literal
 
 /** The one rate that gives a lump sum the same growth: the geometric mean. */
 export function steadyRate({ step, found }: Board, returns: Decimal[]): { rate: Decimal; percent: Step } {
-  const label = 'Growth in all';
+  const label = 'Growth factor';
   const growth =
     returns.length <= YEARS_IN_FULL
       ? step(label, returns.map(growthOf).reduce(multiply), { aside: true })
