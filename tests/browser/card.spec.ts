@@ -175,5 +175,5 @@ test('without KaTeX and Plot the numbers still work, and the page says what is m
   await expect(answer(page)).toHaveText('$10,167.71');
   await expect(bonus(page).locator('[data-step="3"]')).toContainText('12 × 4 ÷ 12 = 4');
   await expect(bonus(page).getByRole('alert')).toContainText('typesetter could not be loaded');
-  await expect(bonus(page).locator('figcaption')).toContainText('figure could not be loaded');
+  await expect(bonus(page).locator('figcaption')).toContainText('chart could not be loaded');
 });

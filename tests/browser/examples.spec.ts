@@ -14,7 +14,10 @@ function faultsIn(example) {
     return a.width > 0 && (a.left < b.left - 1 || a.right > b.right + 1);
   };
   for (const piece of example.querySelectorAll('.maths .katex-base')) {
-    if (sticksOut(piece, piece.closest('.maths-box'))) faults.push(`clipped formula: ${piece.textContent}`);
+    // A step's pieces have no box of their own.
+    const content = new Range();
+    content.selectNodeContents(piece);
+    if (sticksOut(content, piece.closest('.maths-box'))) faults.push(`clipped formula: ${piece.textContent}`);
   }
   for (const text of example.querySelectorAll('[data-chart] text')) {
     if (sticksOut(text, text.closest('[data-chart]'))) faults.push(`clipped label: ${text.textContent}`);

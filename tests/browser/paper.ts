@@ -18,7 +18,12 @@ export function printFaults(page, whole) {
     const name = (element) => `${element.className}: ${element.textContent.slice(0, 50)}`;
     const tooWide = [...document.querySelectorAll('main :is(.katex-base, table)')].filter((element) => {
       const place = element.closest('.maths-box, .data-table, main').getBoundingClientRect();
-      return element.getBoundingClientRect().right > place.right + 1;
+      // A step's pieces have no box of their own.
+      const content = new Range();
+      content.selectNodeContents(element);
+      return (
+        Math.max(...[element, content].map((each) => each.getBoundingClientRect().right)) > place.right + 1
+      );
     });
     const kept = (element) =>
       element !== null &&

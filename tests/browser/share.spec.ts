@@ -92,3 +92,13 @@ test('a presentation reveals its steps by key, stays live, and pins a ghost', as
   await expect(page.getByRole('button', { name: 'Present' })).toBeFocused();
   await expect(page).not.toHaveURL(/view=/);
 });
+
+test('the text that a card could not copy is shown whole, on a phone too', async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, '/lessons/future-value/#bonus');
+  await page.locator('#bonus').getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.locator('#bonus textarea')).toBeFocused();
+  await expect(page.locator('.copy-by-hand')).toBeInViewport({ ratio: 1 });
+  expect((await page.locator('#bonus').boundingBox()).y).toBeGreaterThan(0);
+});

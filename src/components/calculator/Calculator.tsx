@@ -16,6 +16,7 @@ import {
 import type { Range, Texts } from '../../core/inputs/input.ts';
 import { inputKeys, linkedInputs, otherKeys } from '../../core/links/inputs.ts';
 import { Card } from '../example/Card.tsx';
+import { Alerts } from '../page/Alerts.tsx';
 import { type ExampleState, exampleState } from '../example/state.ts';
 import { currentAddress, replaceAddress } from '../page/address.ts';
 import { pageStyle } from '../page/style.ts';
@@ -102,11 +103,7 @@ export function Calculator(): JSX.Element {
           chosen={question.find}
           onChoose={(find) => choose({ ...question, find })}
         />
-        {problems.map((problem) => (
-          <p key={problem} class="problem" role="alert">
-            {problem}
-          </p>
-        ))}
+        <Alerts problems={problems} />
       </div>
       <Card
         key={model.id}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { typesetter } from '../maths/slots.ts';
+import { Alerts } from '../page/Alerts.tsx';
 import type { ExampleState } from './state.ts';
 
 interface Props {
@@ -19,13 +20,5 @@ export function Problems({ state, fields, others }: Props): JSX.Element {
       ? ['The typesetter could not be loaded, so some lines are in plain text. The numbers are still right.']
       : []),
   ];
-  return (
-    <>
-      {problems.map((problem) => (
-        <p key={problem} class="problem card-problem" role="alert">
-          {problem}
-        </p>
-      ))}
-    </>
-  );
+  return <Alerts problems={problems} class="card-problem" />;
 }

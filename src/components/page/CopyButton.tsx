@@ -18,6 +18,8 @@ export function CopyButton({ label, text, class: className = 'button', disabled 
   const box = useRef<HTMLTextAreaElement>(null);
 
   useEffect(() => {
+    // In the top layer, since an example's containment would hold it inside the card.
+    box.current?.parentElement?.showPopover();
     box.current?.focus();
     box.current?.select();
   }, [refused]);
@@ -58,7 +60,7 @@ export function CopyButton({ label, text, class: className = 'button', disabled 
         {copied && 'Copied'}
       </span>
       {refused !== undefined && (
-        <label class="copy-by-hand">
+        <label class="copy-by-hand" popover="manual">
           The clipboard is blocked here. The text is selected, ready for you to copy.
           <textarea
             ref={box}

@@ -4,9 +4,9 @@ import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts
 import { findModel } from '../../core/models/index.ts';
 import { afterSolving, type Position } from '../../core/practice/fading.ts';
 import { type Stage, STAGES, withStage } from '../../core/practice/progress.ts';
+import { Alerts } from '../page/Alerts.tsx';
 import { currentAddress, replaceAddress } from '../page/address.ts';
 import { Exercise } from './Exercise.tsx';
-import { LinkProblems } from './LinkProblems.tsx';
 import { changeProgress, storedProgress, watchProgress } from './progress-store.ts';
 
 const STAGE_NAMES = { 1: 'Last step', 2: 'Later steps', 3: 'Whole problem' };
@@ -52,7 +52,7 @@ export function FadingPractice({ id, lesson, topics }: Props): JSX.Element {
   const onward = afterSolving(position, topics);
   return (
     <div class="fading">
-      <LinkProblems problems={problems ?? []} />
+      <Alerts problems={problems ?? []} />
       <div class="fading-choices needs-script">
         <div role="group" aria-label="How much is yours to do">
           {STAGES.map((stage) => (

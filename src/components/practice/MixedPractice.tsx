@@ -4,9 +4,9 @@ import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts
 import { NO_PROGRESS } from '../../core/practice/progress.ts';
 import { advance, type Run, startRun } from '../../core/practice/run.ts';
 import { mixedTopic } from '../../core/practice/topics.ts';
+import { Alerts } from '../page/Alerts.tsx';
 import { currentAddress, replaceAddress } from '../page/address.ts';
 import { Exercise } from './Exercise.tsx';
-import { LinkProblems } from './LinkProblems.tsx';
 import { type Stored, storedProgress, watchProgress } from './progress-store.ts';
 import { ProgressNote } from './ProgressNote.tsx';
 import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
@@ -53,7 +53,7 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
 
   return (
     <div class="mixed" data-ready={problems && ''}>
-      <LinkProblems problems={problems ?? []} />
+      <Alerts problems={problems ?? []} />
       {run.topics.length === 0 ? (
         <p class="card mixed-empty" role="status">
           Choose at least one topic below.

@@ -4,10 +4,10 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { writeAddress } from '../../core/links/address.ts';
 import { readWorksheetLink, worksheetKeys } from '../../core/links/worksheet.ts';
 import { readOrder, USUAL } from '../../core/worksheet/settings.ts';
+import { Alerts } from '../page/Alerts.tsx';
 import { currentAddress, replaceAddress } from '../page/address.ts';
 import { CopyButton } from '../page/CopyButton.tsx';
 import { pageStyleKeys, styleProblems } from '../page/style.ts';
-import { LinkProblems } from '../practice/LinkProblems.tsx';
 import type { TopicGroups } from '../practice/TopicChoice.tsx';
 import { Papers } from './Papers.tsx';
 import { Progress } from './Progress.tsx';
@@ -54,7 +54,7 @@ export function Worksheet({ groups }: { groups: TopicGroups }): JSX.Element {
           <CopyButton label="Copy link" disabled={!order} text={() => new URL(query, location.href).href} />
           <Progress set={set} />
         </div>
-        <LinkProblems problems={problems ?? []} />
+        <Alerts problems={problems ?? []} />
         <SettingsForm
           groups={groups}
           settings={settings}

@@ -2,7 +2,7 @@ import { MODELS } from '../models/index.ts';
 import { checkVersion, PRACTICE_VERSION, readSeed } from '../practice/practice.ts';
 import { type Stage, STAGES } from '../practice/progress.ts';
 import { attempt } from '../refusal.ts';
-import type { Address } from './address.ts';
+import { type Address, shorten } from './address.ts';
 
 /** What an address says about practice. A value that is absent or unusable is left out. */
 export interface PracticeLink {
@@ -30,7 +30,7 @@ export function readPracticeLink({ values }: Address): { link: PracticeLink; pro
       .filter(Boolean)
       .filter((id) => {
         const exists = MODELS.some((model) => model.id === id);
-        if (!exists) problems.push(`The link names a topic, “${id.slice(0, 40)}”, that does not exist.`);
+        if (!exists) problems.push(`The link names a topic, “${shorten(id)}”, that does not exist.`);
         return exists;
       });
   const [topics, [topic]] = [known('topics'), known('topic')];

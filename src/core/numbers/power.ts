@@ -32,5 +32,7 @@ export function raise(base: Decimal, exponent: Decimal): Decimal {
   const whole = degree && exponent.times(degree).toSD(precision - 2);
   if (!degree || !whole || !whole.isInt()) return base.pow(exponent);
   // The power magnifies the root's error by its own size.
-  return withPrecision(precision + SPARE_DIGITS + whole.e, () => root(base, degree).pow(whole)).toSD(precision);
+  return withPrecision(precision + SPARE_DIGITS + whole.e, () => root(base, degree).pow(whole)).toSD(
+    precision,
+  );
 }

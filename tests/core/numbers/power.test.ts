@@ -18,6 +18,13 @@ test.each([50, 120])('a fractional power agrees with logarithms, at %i digits', 
   );
 });
 
+test.each([50, 170])('a vast fractional power is as exact, at %i digits', (precision) => {
+  const ours = withPrecision(precision, () => raise(new Decimal('1.0000000007'), new Decimal(1e8).div(365)));
+  const Wider = Reference.clone({ precision: 220 });
+  const error = new Wider('1.0000000007').pow(new Wider(1e8).div(365)).div(ours).minus(1).abs();
+  expect(error.e).toBeLessThan(2 - precision);
+});
+
 test.each([
   ['1.21', '0.5', '1.1'],
   ['0', '0.5', '0'],
