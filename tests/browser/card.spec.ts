@@ -166,6 +166,16 @@ test('what was typed before the script arrived is used', async ({ page }) => {
   await expect(answer(page)).toHaveText('$16,470.09');
 });
 
+test('an early value between two notches is not moved to one', async ({ page }) => {
+  const { promise: typed, resolve } = Promise.withResolvers();
+  await page.route('**/Card.*.js', (route) => typed.then(() => route.continue()));
+  await page.goto(LESSON, { waitUntil: 'commit' });
+  await field(page, 'rate').fill('5.037');
+  resolve();
+  await expect(bonus(page).locator('[data-step="1"]')).toContainText('0.05037');
+  await expect(field(page, 'rate')).toHaveValue(/^5\.037/);
+});
+
 test('without KaTeX and Plot the numbers still work, and the page says what is missing', async ({ page }) => {
   await page.route(/\/(typeset|draw)\.[^/]*\.js/, (route) => route.abort());
   await open(page, `${LESSON}#bonus`);
