@@ -146,6 +146,20 @@ test('an ordinary example fits one laptop screen', async ({ page }) => {
   }
 });
 
+test('a held slider stays under the pointer when the sentence above it gains a line', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, '/lessons/fees/?fund.pv=1&fund.rate=1&fund.years=200#fund');
+  const example = page.locator('[data-example="fund"]');
+  const [rate, sentence] = [example.locator('[data-for="rate"]'), example.locator('.example-sentence')];
+  await rate.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  const [{ x, y, width, height }, before] = [await rate.boundingBox(), await sentence.boundingBox()];
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 2, y + height / 2, { steps: 5 });
+  await expect.poll(async () => (await sentence.boundingBox()).height).toBeGreaterThan(before.height);
+  await expect.poll(async () => Math.abs((await rate.boundingBox()).y - y)).toBeLessThan(1.5);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 

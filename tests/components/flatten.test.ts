@@ -18,3 +18,8 @@ test('a fraction that KaTeX stacks keeps every box', () => {
   const stack = /<span class="mfrac">.*<span class="vlist-s">/.exec(typeset(tex))[0];
   expect(typesetFlat(tex)).toContain(stack);
 });
+
+test('a line may wrap at a sign, but not inside a bracket', () => {
+  const pieces = typeset('a(1+r-c)+b(1-(2+3))=d').split('<wbr>');
+  expect(pieces.map(text)).toEqual(['a(1+r−c)+', 'b(1−(2+3))=', 'd']);
+});

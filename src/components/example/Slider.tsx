@@ -6,6 +6,7 @@ import type { Input, Range } from '../../core/inputs/input.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
 import { pageStyle } from '../page/style.ts';
 import { useWritten } from '../page/use-written.ts';
+import { pin } from './pin.ts';
 import type { ExampleState } from './state.ts';
 
 interface Props {
@@ -42,11 +43,12 @@ export function Slider({ state, name, input, source, range: [min, max, step] }: 
     element.setAttribute('aria-valuetext', spoken(next));
   });
 
-  function hold(): void {
+  function hold({ currentTarget }: { currentTarget: HTMLElement }): void {
     state.hold(true);
-    const letGo = new AbortController();
+    const [letGo, unpin] = [new AbortController(), pin(currentTarget)];
     const release = (): void => {
       letGo.abort();
+      unpin();
       state.hold(false);
     };
     for (const event of ['pointerup', 'pointercancel'])

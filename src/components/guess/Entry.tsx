@@ -36,9 +36,11 @@ export function Entry({ state, id }: { state: GuessState; id: string }): JSX.Ele
           {problem}
         </p>
       )}
-      <button type="button" class="button quiet" onClick={state.skip}>
-        Skip to the answer
-      </button>
+      <p>
+        <button type="button" class="button quiet" onClick={state.skip}>
+          Skip to the answer
+        </button>
+      </p>
     </div>
   );
 }

@@ -2,7 +2,7 @@
 const IDLE = /^<span class="(?:(?:mord|mbin|mrel|mopen|mclose|minner|mop|mtight) ?)+">$/;
 /** KaTeX's style sheet finds the parts of these by their depth, so they are left whole. */
 const TABLE = /^<span class="(?:mfrac|msupsub|vlist-t)\b/;
-const STRUT = /<span class="katex-strut"[^>]*><\/span>/g;
+const EMPTY = /<span class="(?:katex-strut|mspace (?:allow|no)break)"[^>]*><\/span>/g;
 const GLUE = /<span class="mspace"[^>]*><\/span>/g;
 
 /**
@@ -12,7 +12,7 @@ const GLUE = /<span class="mspace"[^>]*><\/span>/g;
 export function flatten(html: string): string {
   const open: { dropped: boolean; inTable: boolean }[] = [];
   return html
-    .replace(STRUT, '')
+    .replace(EMPTY, '')
     .replace(GLUE, '\u00a0')
     .replace(/<span[^>]*>|<\/span>/g, (tag) => {
       if (tag === '</span>') return open.pop()?.dropped ? '' : tag;

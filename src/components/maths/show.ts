@@ -2,18 +2,21 @@ import { toText } from '../../core/expression/plain.ts';
 import type { Equation } from '../../core/expression/printed.ts';
 import { toSpeech } from '../../core/expression/spoken.ts';
 import { toTex } from '../../core/expression/tex.ts';
-import { unbreakableWidth } from '../../core/expression/width.ts';
+import { formulaWidth, unbreakableWidth } from '../../core/expression/width.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { showTex, typesetter } from './slots.ts';
 
 /** In ems, what the narrowest screen leaves for a step. A formula is set larger. */
-const ALWAYS_FITS = { figure: 14, other: 10 };
+const ALWAYS_FITS = { step: 14, formula: 10 };
+/** A formula of up to this many ems would rather shrink than wrap. */
+const LONGEST_UNWRAPPED = 22;
 
 /** Only a line that may need to shrink is sized by its container, because that restyles it at every move. */
 export function sizing(equation: Equation): string | undefined {
-  const widest = unbreakableWidth(equation);
-  const fits = ALWAYS_FITS[equation.right.kind === 'figure' ? 'figure' : 'other'];
-  return widest > fits ? `--widest:${widest}` : undefined;
+  const isStep = equation.right.kind === 'figure';
+  const whole = isStep ? 0 : formulaWidth(equation);
+  const widest = Math.max(unbreakableWidth(equation), whole <= LONGEST_UNWRAPPED ? whole : 0);
+  return widest > ALWAYS_FITS[isStep ? 'step' : 'formula'] ? `--widest:${widest}` : undefined;
 }
 
 const shown = new WeakMap<

@@ -17,11 +17,25 @@ function withoutLayers(html: string): string {
     .replaceAll('style="top:', 'style="position:relative;top:');
 }
 
+const SEAM = '</span><span class="katex-base">';
+
+/**
+ * KaTeX cuts a line into pieces after every sign. Those inside a bracket are joined again. A step's pieces are plain
+ * inline text (maths.css), so the cuts that are left need marking as places to wrap.
+ */
+function wrappingOutsideBrackets(html: string): string {
+  let depth = 0;
+  return html.split(SEAM).reduce((line, piece, index, pieces) => {
+    const before = pieces[index - 1] ?? '';
+    depth += before.split('class="mopen').length - before.split('class="mclose').length;
+    return line + (depth > 0 ? '' : '</span><wbr><span class="katex-base">') + piece;
+  });
+}
+
 /** Without MathML: the spoken form stands in for it, and half as many nodes need keeping in step. */
 export function typeset(tex: string, macros?: Record<string, string>): string {
-  const html = withoutLayers(katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' }));
-  // A step's pieces are plain inline text (maths.css), so the places where it may wrap need marking.
-  return html.replaceAll('</span><span class="katex-base">', '</span><wbr><span class="katex-base">');
+  const html = katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' });
+  return wrappingOutsideBrackets(withoutLayers(html));
 }
 
 export const typesetFlat = (tex: string): string => flatten(typeset(tex));

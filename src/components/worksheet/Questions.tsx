@@ -9,6 +9,7 @@ export function Questions(props: PaperProps): JSX.Element | null {
   const { style } = props.set;
   if (problems.length === 0) return null;
   const money = style.cents > 0 ? `${style.cents} decimal places` : 'a whole number';
+  const rounding = style.cents === 2 ? money : `${money} for money, and 2 decimal places for rates and years`;
   return (
     <Paper kind="Worksheet" {...props}>
       <p class="paper-blanks">
@@ -16,9 +17,7 @@ export function Questions(props: PaperProps): JSX.Element | null {
         <span>Class</span>
         <span>Date</span>
       </p>
-      <p class="paper-note">
-        Show your working, and round only at the end: money to {money}, rates and years to 2 decimal places.
-      </p>
+      <p class="paper-note">Show your working, and round only at the end, to {rounding}.</p>
       <ol>
         {problems.map(({ topic, seed }, index) => (
           <li key={index} class="question" data-problem={index + 1} data-topic={topic} data-seed={seed}>

@@ -25,7 +25,7 @@ const coloured = (tex: string, quantity?: Quantity): string =>
 
 export const symbolTex = ({ tex, quantity }: MathSymbol): string => coloured(tex, quantity);
 
-function isTall(node: Printed): boolean {
+export function isTall(node: Printed): boolean {
   if (node.kind === 'unary') return node.operator !== 'exp' && isTall(node.operand);
   if (node.kind !== 'binary') return false;
   return node.operator === '/' || isTall(node.left) || (node.operator !== '^' && isTall(node.right));
@@ -51,7 +51,7 @@ function hasSymbol(node: Printed): boolean {
 }
 
 /** Algebra writes PV(1 + r) and nt without a sign; figures, words and fractions need one. */
-function productSign(left: Printed, right: Printed): string {
+export function productSign(left: Printed, right: Printed): string {
   const [before, after] = [edge(left, 'right'), edge(right, 'left')];
   const isWord = (node: Printed): boolean => node.kind === 'symbol' && node.symbol.tex.startsWith('\\text');
   const isFraction = after.kind === 'binary' && after.operator === '/';
@@ -132,6 +132,8 @@ export function toTex({ name, left, relation, right }: Equation, style: NumberSt
   }
 
   const start = (name ? symbolTex(name) + (left ? '=' : '') : '') + (left ? tex(left, false) : '');
-  const sign = start && `\\mathrel{${slot(relation, undefined, '=')}}`;
+  const equals = start && `\\mathrel{${slot(relation, undefined, '=')}}`;
+  // A step that wraps takes its sign down with its value.
+  const sign = left && ofFigures ? `\\allowbreak${equals}\\nobreak` : equals;
   return { shape: start + sign + tex(right, false), slots, ofFigures };
 }

@@ -1,14 +1,17 @@
 import { splitPowerOfTen } from '../numbers/format.ts';
 import { type Equation, needsBrackets, type Printed } from './printed.ts';
+import { isTall, productSign } from './tex.ts';
 
 const DIGIT = 0.53;
 const LETTER = 0.72;
 const OPERATOR = 1.25;
 const BRACKETS = 1.5;
+const LOW_BRACKETS = 0.85;
+const THIN_SPACE = 0.15;
 const RAISED = 0.72;
 
 function width(node: Printed): number {
-  if (node.kind === 'symbol') return LETTER * node.symbol.text.length;
+  if (node.kind === 'symbol') return LETTER * node.symbol.tex.replace(/\\[a-z]+|[{}_]/g, '').length;
   if (node.kind === 'figure') {
     const [mantissa, exponent] = splitPowerOfTen(node.digits);
     const groups = Math.floor((mantissa.split('.')[0]?.length ?? 0) / 3);
@@ -22,7 +25,10 @@ function width(node: Printed): number {
   const brackets = (['left', 'right'] as const).filter((side) =>
     needsBrackets(node[side], node.operator, side),
   );
-  return left + BRACKETS * brackets.length + (node.operator === '^' ? right * RAISED : right + OPERATOR);
+  const round = brackets.reduce((sum, side) => sum + (isTall(node[side]) ? BRACKETS : LOW_BRACKETS), 0);
+  if (node.operator === '^') return left + round + right * RAISED;
+  const isSilent = node.operator === '*' && !productSign(node.left, node.right).includes('times');
+  return left + round + right + (isSilent ? THIN_SPACE : OPERATOR);
 }
 
 function widestPiece(node: Printed): number {
@@ -32,6 +38,11 @@ function widestPiece(node: Printed): number {
   // Symbols multiply without a sign, and a line can only break at a sign.
   const joined = node.operator === '*' && node.left.kind === 'symbol';
   return joined ? piece('left') + piece('right') : Math.max(piece('left'), piece('right'));
+}
+
+/** Roughly, in ems, a whole formula on one line. */
+export function formulaWidth({ name, right }: Equation): number {
+  return Math.ceil((name ? width({ kind: 'symbol', symbol: name }) + OPERATOR : 0) + width(right));
 }
 
 /** Roughly, in ems, the widest piece that cannot wrap. The page shrinks a line to fit it, without measuring. */

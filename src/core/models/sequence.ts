@@ -37,7 +37,7 @@ export const sequence = defineModel({
     timing: paymentTiming(),
   },
   results: {
-    given: moneyResult(LABELS.given, 'fv'),
+    given: moneyResult('Final balance, as given', 'fv'),
     reversed: moneyResult(LABELS.reversed, 'real'),
     shuffled: moneyResult(LABELS.shuffled),
     steady: moneyResult(LABELS.steady, 'rate'),

@@ -2,6 +2,13 @@ import type { Equation, Printed } from '../expression/printed.ts';
 import { word } from '../expression/symbols.ts';
 import { type Expression, HUNDRED_PERCENT, type Step } from '../expression/tree.ts';
 
+/** Two divisions in a row are one fraction, as a book would print them. */
+function unstacked(node: Extract<Printed, { kind: 'binary' }>): Printed {
+  const { operator, left, right } = node;
+  if (operator !== '/' || left.kind !== 'binary' || left.operator !== '/') return node;
+  return { ...left, right: { kind: 'binary', operator: '*', left: right, right: left.right } };
+}
+
 function inSymbols(node: Expression, named: Step[]): Printed {
   switch (node.kind) {
     case 'literal':
@@ -15,12 +22,12 @@ function inSymbols(node: Expression, named: Step[]): Printed {
       return { kind: 'unary', operator: node.operator, operand: inSymbols(node.operand, named) };
     case 'binary':
       if (node.right === HUNDRED_PERCENT) return inSymbols(node.left, named);
-      return {
+      return unstacked({
         kind: 'binary',
         operator: node.operator,
         left: inSymbols(node.left, named),
         right: inSymbols(node.right, named),
-      };
+      });
   }
 }
 

@@ -23,6 +23,12 @@ test.each([
   expect(toText(worked(inputs).formula[0], style)).toBe(text),
 );
 
+test('two divisions in a row are printed as one fraction', () => {
+  const simple = findModel('simple-rate');
+  const { formula } = workOut(simple, readInputs(simple, { pv: '100', fv: '150', years: '5' }, style), style);
+  expect(toText(formula[0], style)).toBe('r = (FV − PV) ÷ (PV × t)');
+});
+
 test('a formula and a step can be spoken', () => {
   expect(toSpeech(worked({}).formula[0])).toBe(
     'FV equals PV times open bracket, 1 plus r, close bracket, to the power t',

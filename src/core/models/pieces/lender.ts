@@ -21,7 +21,8 @@ export function settlement(
   const aside = { unit: 'money', aside: true } as const;
   const how = 'From the schedule: it settles whatever is still owed.';
   const last = board.found('Last payment', repayment.last, how, aside);
-  const paid = add(multiply(literal(Math.max(0, repayment.count - 1)), pmt), last);
+  const level = multiply(literal(Math.max(0, repayment.count - 1)), pmt);
+  const paid = board.step('Paid in all', add(level, last), aside);
   const interest = board.step('Interest in all', subtract(paid, pv), { ...aside, symbol: SYMBOLS.interest });
   board.remark('The payment and each period’s interest are rounded, as a lender rounds them.');
 

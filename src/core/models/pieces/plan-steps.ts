@@ -22,6 +22,11 @@ export interface WorkedPlan {
 const isPlain = ({ pmt, flow, raise, tax }: PlanTerms): boolean =>
   tax.value.isZero() && (pmt.value.isZero() || (flow === 'deposit' && raise.value.isZero()));
 
+function plainWords({ pv, pmt }: PlanTerms): string {
+  if (pmt.value.isZero()) return 'Grow the starting amount to the end of the time.';
+  return `Grow ${pv.value.isZero() ? '' : 'the starting amount and '}each deposit to the end of the time, and add them up.`;
+}
+
 function inWords({ pmt, flow }: PlanTerms, where: Step[]): string {
   if (pmt.value.isZero())
     return 'Find what is left of a year’s growth after the fee and tax, and compound that.';
@@ -40,12 +45,7 @@ export function workPlan(board: Board, terms: PlanTerms, shortfall: Shortfall | 
       terms.pmt.value.isZero() ? undefined : schedule(board, terms),
     );
     const fv = step(label, expression, BALANCE);
-    return {
-      fv,
-      formula: [fv],
-      where,
-      words: 'Grow the starting amount and each deposit at the rate left after any fee, and add them up.',
-    };
+    return { fv, formula: [fv], where, words: plainWords(terms) };
   }
 
   // Without tax, the remarks about when it is taken would only puzzle.
