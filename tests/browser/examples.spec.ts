@@ -19,6 +19,12 @@ function faultsIn(example) {
     content.selectNodeContents(piece);
     if (sticksOut(content, piece.closest('.maths-box'))) faults.push(`clipped formula: ${piece.textContent}`);
   }
+  for (const bracket of example.querySelectorAll('.delimsizing svg')) {
+    if (sticksOut(bracket, bracket.closest('.delimsizing'))) faults.push('a tall bracket is out of place');
+  }
+  for (const box of example.querySelectorAll('input[type="text"]')) {
+    if (box.scrollWidth > box.clientWidth + 1) faults.push(`clipped field: ${box.value}`);
+  }
   for (const text of example.querySelectorAll('[data-chart] text')) {
     if (sticksOut(text, text.closest('[data-chart]'))) faults.push(`clipped label: ${text.textContent}`);
   }
@@ -72,6 +78,7 @@ const EXTREMES = [
   'future-value/?pv=0.01&rate=-99&years=1000&n=100000000&pmt=5',
   'annuity/?pmt=100&rate=0.0000000000012&years=30.5&n=4&m=12',
   'present-value/?fv=1000&rate=0&years=0',
+  'time-to-goal/?pv=987654321098.76&fv=1000000000000&pmt=100&n=12',
   'inflation/?pv=10000&rate=-50&inflation=900&years=90d&n=12',
   'tax-drag/?pv=123456789.12&rate=14.392&tax=36&years=41.94&n=365',
 ];

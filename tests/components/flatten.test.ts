@@ -20,6 +20,6 @@ test('a fraction that KaTeX stacks keeps every box', () => {
 });
 
 test('a line may wrap at a sign, but not inside a bracket', () => {
-  const pieces = typeset('a(1+r-c)+b(1-(2+3))=d').split('<wbr>');
-  expect(pieces.map(text)).toEqual(['a(1+r−c)+', 'b(1−(2+3))=', 'd']);
+  const pieces = typeset('a(1+r-c)^t+b(1-(2+3))=d').split('<wbr>');
+  expect(pieces.map(text)).toEqual(['a(1+r−c)t+', 'b(1−(2+3))=', 'd']);
 });

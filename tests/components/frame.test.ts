@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { domainsFor, stretchFor } from '../../src/components/chart/frame.ts';
 import { spread } from '../../src/components/chart/labels.ts';
 import { coordinate } from '../../src/components/chart/over-time.ts';
+import { shortNumber } from '../../src/components/chart/ticks.ts';
 import { Decimal } from '../../src/core/numbers/decimal.ts';
+import { numberStyle } from '../../src/core/numbers/style.ts';
 
 const reaching = (top) => ({
   x: { unit: 'years' },
@@ -31,6 +33,19 @@ test.each([
 
 test('numbers past a float’s range are not drawn', () =>
   expect(domainsFor(reaching(Infinity), undefined, true)).toBeUndefined());
+
+test('a chart with no marks still has axes', () =>
+  expect(domainsFor({ ...reaching(1), marks: [] }, undefined, true)).toEqual({ x: [0, 1], y: [0, 1] }));
+
+test.each([
+  [0.1, 'money', '$0.10'],
+  [0.005, 'money', '$0.005'],
+  [25_000, 'money', '$25k'],
+  [1000, 'percent', '1,000%'],
+  [80_000_000, 'years', '80M'],
+])('a tick at %d of %s reads %s', (value, unit, text) =>
+  expect(shortNumber(value, unit, numberStyle())).toBe(text),
+);
 
 test('labels at one height are moved apart, inside the frame', () => {
   expect(

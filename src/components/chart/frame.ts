@@ -39,7 +39,7 @@ function extents(marks: Mark[]): { x: Domain; y: Domain } {
       high = Math.max(high, point[1], top);
     }
   }
-  return { x: [left, right], y: [low, high] };
+  return { x: left === Infinity ? [0, 0] : [left, right], y: [low, high] };
 }
 
 const holds = (outer: Domain, inner: Domain): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];

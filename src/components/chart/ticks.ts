@@ -19,8 +19,9 @@ export function shortNumber(value: number, unit: Axis['unit'], style: NumberStyl
   compactFormats.set(locale, compact);
   const size = Math.abs(value);
   const digits = new Decimal(value).toSD(3);
-  let text = formatDigits(size >= 1e15 ? digits.toExponential() : digits.toFixed(), style);
-  if (size >= 1000 && size < 1e15 && unit !== 'years')
+  const places = unit === 'money' && !digits.isInt() ? Math.max(digits.dp(), style.cents) : undefined;
+  let text = formatDigits(size >= 1e15 ? digits.toExponential() : digits.toFixed(places), style);
+  if (size >= (unit === 'percent' || unit === 'years' ? 1e5 : 1000) && size < 1e15)
     text = compact.format(value).replace('K', 'k').replace('-', '−');
   if (unit === 'money') return withCurrency(text, style);
   return unit === 'percent' ? text + style.percentSuffix : text;

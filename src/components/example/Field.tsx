@@ -19,6 +19,8 @@ interface Props {
 
 const OTHER = 'other';
 
+const isLong = (text: string): boolean => text.length > 9;
+
 /** One input: its symbol and label, a box or a menu, a slider, and any message about it. */
 export function Field({ state, id, name, input, range = input.range }: Props): JSX.Element {
   const source = useComputed(() => state.texts.value[name] ?? '');
@@ -41,8 +43,8 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
       if (menu.current) menu.current.value = next;
       else if (box.current && !state.drafts.peek()[name]) box.current.value = inBox(next);
     },
-    // A value that is not on the menu adds an option to it.
-    (next) => (choices && !choices.includes(next) ? next : ''),
+    // A value that is not on the menu adds an option to it, and a long one widens its box.
+    (next) => (choices && !choices.includes(next) ? next : String(isLong(next))),
   );
 
   useLayoutEffect(() => {
@@ -105,7 +107,13 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
 
   const notches: Range | undefined = input.stepped && choices ? [0, choices.length - 1, 1] : range;
   return (
-    <div class="field" data-quantity={symbol?.quantity} data-kind={kind} data-locked={locked || undefined}>
+    <div
+      class="field"
+      data-quantity={symbol?.quantity}
+      data-kind={kind}
+      data-long={(!choices && isLong(text)) || undefined}
+      data-locked={locked || undefined}
+    >
       <span class="field-symbol" aria-hidden="true">
         {symbol && symbol.text.length <= 3 && <span>{symbol.text}</span>}
       </span>

@@ -7,10 +7,18 @@ const DOUBLINGS = [1, 2, 3, 4];
 const USUAL_YEARS = 40;
 const PIECES = 32;
 
+/** The usual years, unless that would miss the first doubling or crowd all of them into a corner. */
+function horizonFor(once: number): number {
+  let horizon = USUAL_YEARS;
+  while (horizon < once) horizon *= 2;
+  while (horizon > 3 * DOUBLINGS.length * once) horizon /= 2;
+  return horizon;
+}
+
 /** The curve of growth, with a mark at each doubling. The axes hold still, so a higher rate is a steeper curve. */
 export function figure({ answer, style }: SolutionOf<typeof doubling>): Scene {
   const once = answer.toNumber();
-  const horizon = USUAL_YEARS * 2 ** Math.max(0, Math.ceil(Math.log2(once / USUAL_YEARS)));
+  const horizon = horizonFor(once);
   const shown = Math.min(DOUBLINGS.length, horizon / once);
   const after = (doublings: number): Point => [doublings * once, 2 ** doublings];
   const curve = Array.from({ length: PIECES + 1 }, (_, index) => after((shown * index) / PIECES));

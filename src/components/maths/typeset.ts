@@ -26,8 +26,8 @@ const SEAM = '</span><span class="katex-base">';
 function wrappingOutsideBrackets(html: string): string {
   let depth = 0;
   return html.split(SEAM).reduce((line, piece, index, pieces) => {
-    const before = pieces[index - 1] ?? '';
-    depth += before.split('class="mopen').length - before.split('class="mclose').length;
+    const before = pieces[index - 1]?.replace(/<[^>]*>/g, '') ?? '';
+    depth += before.split(/[([]/).length - before.split(/[)\]]/).length;
     return line + (depth > 0 ? '' : '</span><wbr><span class="katex-base">') + piece;
   });
 }

@@ -41,6 +41,13 @@ export function evaluate(node: Printed): Decimal {
 
 const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };
 
+function opensWithMinus(node: Printed): boolean {
+  if (node.kind === 'binary') return BINDING[node.operator] === 1 && opensWithMinus(node.left);
+  return node.kind === 'figure'
+    ? node.digits.startsWith('-')
+    : node.kind === 'unary' && node.operator === 'negate';
+}
+
 /** Whether `child` needs brackets on that side of `operator`, when written on one line. */
 export function needsBrackets(child: Printed, operator: BinaryOperator, side: 'left' | 'right'): boolean {
   const startsSum = side === 'left' && BINDING[operator] === 1;
@@ -49,7 +56,8 @@ export function needsBrackets(child: Printed, operator: BinaryOperator, side: 'l
   if (child.kind === 'symbol') return false;
   const tighter = BINDING[child.operator] - BINDING[operator];
   if (tighter !== 0) return tighter < 0;
-  return operator === '^' || (side === 'right' && (operator === '-' || operator === '/'));
+  if (operator === '+') return side === 'right' && opensWithMinus(child);
+  return operator === '^' || (side === 'right' && operator !== '*');
 }
 
 /** Whether `child` needs brackets after a minus sign. */

@@ -10,6 +10,10 @@ const LOW_BRACKETS = 0.85;
 const THIN_SPACE = 0.15;
 const RAISED = 0.72;
 
+/** A product that is written with no sign. */
+const isSilent = ({ operator, left, right }: Extract<Printed, { kind: 'binary' }>): boolean =>
+  operator === '*' && !productSign(left, right).includes('times');
+
 function width(node: Printed): number {
   if (node.kind === 'symbol') return LETTER * node.symbol.tex.replace(/\\[a-z]+|[{}_]/g, '').length;
   if (node.kind === 'figure') {
@@ -27,17 +31,19 @@ function width(node: Printed): number {
   );
   const round = brackets.reduce((sum, side) => sum + (isTall(node[side]) ? BRACKETS : LOW_BRACKETS), 0);
   if (node.operator === '^') return left + round + right * RAISED;
-  const isSilent = node.operator === '*' && !productSign(node.left, node.right).includes('times');
-  return left + round + right + (isSilent ? THIN_SPACE : OPERATOR);
+  return left + round + right + (isSilent(node) ? THIN_SPACE : OPERATOR);
 }
 
-function widestPiece(node: Printed): number {
-  if (node.kind !== 'binary' || node.operator === '/' || node.operator === '^') return width(node);
-  const piece = (side: 'left' | 'right'): number =>
-    needsBrackets(node[side], node.operator, side) ? width(node[side]) + BRACKETS : widestPiece(node[side]);
-  // Symbols multiply without a sign, and a line can only break at a sign.
-  const joined = node.operator === '*' && node.left.kind === 'symbol';
-  return joined ? piece('left') + piece('right') : Math.max(piece('left'), piece('right'));
+/** The width of each run between two signs, which is where a line can wrap. */
+function pieces(node: Printed): number[] {
+  if (node.kind !== 'binary' || node.operator === '/' || node.operator === '^') return [width(node)];
+  const [left = [], right = []] = (['left', 'right'] as const).map((side) =>
+    needsBrackets(node[side], node.operator, side) ? [width(node[side]) + BRACKETS] : pieces(node[side]),
+  );
+  const before = left.pop() ?? 0;
+  return isSilent(node)
+    ? [...left, before + (right.shift() ?? 0), ...right]
+    : [...left, before + OPERATOR, ...right];
 }
 
 /** Roughly, in ems, a whole formula on one line. */
@@ -47,5 +53,7 @@ export function formulaWidth({ name, right }: Equation): number {
 
 /** Roughly, in ems, the widest piece that cannot wrap. The page shrinks a line to fit it, without measuring. */
 export function unbreakableWidth({ left, right }: Equation): number {
-  return Math.ceil(Math.max(left ? widestPiece(left) + OPERATOR : 0, widestPiece(right)));
+  return Math.ceil(
+    Math.max(...(left ? pieces(left) : []), ...pieces(right).map((piece) => piece + (left ? OPERATOR : 0))),
+  );
 }

@@ -84,7 +84,7 @@ export const loan = defineModel({
     };
     const repayment = repay(terms, planned, board.style.cents);
     if (repayment.count < planned && !pv.value.isZero())
-      remark('Rounding adds up over a term this long, and here it clears the debt before the end.');
+      remark('The rounding adds up, and here it clears the debt before the end.');
     if (repayment.last.minus(fv.value).gt(terms.payment.times(2)))
       remark(
         'Once rounded, the payment repays too little of the debt, so much of it is left to the last one.',

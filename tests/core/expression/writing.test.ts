@@ -29,6 +29,13 @@ test('two divisions in a row are printed as one fraction', () => {
   expect(toText(formula[0], style)).toBe('r = (FV − PV) ÷ (PV × t)');
 });
 
+test('a plus is never followed by a minus', () => {
+  const inflation = findModel('inflation');
+  const inputs = readInputs(inflation, { pv: '100', rate: '-5', inflation: '3', years: '2' }, style);
+  const shortcut = workOut(inflation, inputs, style).lines().at(-1).equation;
+  expect(toText(shortcut, style)).toBe('100 × (1 + (−0.05 − 0.03))^2 = 84.64');
+});
+
 test('a formula and a step can be spoken', () => {
   expect(toSpeech(worked({}).formula[0])).toBe(
     'FV equals PV times open bracket, 1 plus r, close bracket, to the power t',
