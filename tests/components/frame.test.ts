@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { domainsFor, stretchFor } from '../../src/components/chart/frame.ts';
 import { spread } from '../../src/components/chart/labels.ts';
 import { coordinate } from '../../src/components/chart/over-time.ts';
-import { shortNumber } from '../../src/components/chart/ticks.ts';
+import { shortNumber, ticksFor } from '../../src/components/chart/ticks.ts';
 import { Decimal } from '../../src/core/numbers/decimal.ts';
 import { numberStyle } from '../../src/core/numbers/style.ts';
 
@@ -45,6 +45,14 @@ test.each([
   [80_000_000, 'years', '80M'],
 ])('a tick at %d of %s reads %s', (value, unit, text) =>
   expect(shortNumber(value, unit, numberStyle())).toBe(text),
+);
+
+test.each([
+  [15, [0, 5, 10, 15]],
+  [14, [0, 2, 4, 6, 8, 10, 12, 14]],
+  [13, [0, 2, 4, 6, 8, 10, 12]],
+])('an axis of %d years ends on a tick where a round one can', (years, ticks) =>
+  expect(ticksFor({ unit: 'years' }, [0, years], 8, numberStyle()).map(([at]) => at)).toEqual(ticks),
 );
 
 test('labels at one height are moved apart, inside the frame', () => {

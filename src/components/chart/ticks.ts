@@ -29,10 +29,13 @@ export function shortNumber(value: number, unit: Axis['unit'], style: NumberStyl
 
 function roundTicks([low, high]: Domain, most: number, whole: boolean): number[] {
   const scale = 10 ** Math.floor(Math.log10((high - low) / most));
-  const gap = Math.max(
-    whole ? 1 : 0,
-    scale * ([1, 2, 5].find((step) => (high - low) / (step * scale) <= most) ?? 10),
-  );
+  const gaps = [1, 2, 5, 10]
+    .map((step) => Math.max(whole ? 1 : 0, step * scale))
+    .filter((each) => (high - low) / each <= most);
+  // An axis of 15 years reads better in fives than in twos, which would stop at 14.
+  const reachesEnd = (each: number): boolean =>
+    (high - low) / each >= 3 && Math.abs(high / each - Math.round(high / each)) < 1e-9;
+  const gap = gaps.find(reachesEnd) ?? gaps[0] ?? 10 * scale;
   const first = Math.ceil(low / gap - 1e-9);
   return Array.from(
     { length: Math.floor(high / gap + 1e-9) - first + 1 },

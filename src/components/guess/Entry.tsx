@@ -12,7 +12,7 @@ export function Entry({ state, id }: { state: GuessState; id: string }): JSX.Ele
 
   return (
     <div class="guess-entry needs-script" hidden={state.revealed.value}>
-      <p class="guess-hint">Drag the end of the dashed curve, or type a number. Nothing is marked or kept.</p>
+      <p class="guess-hint">Drag the end of the dashed curve, or type a number. It is not marked.</p>
       <label for={`${id}-field`}>Your guess</label>
       <input
         ref={box}
