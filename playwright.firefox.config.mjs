@@ -5,9 +5,9 @@ import usual from './playwright.config.mjs';
 export default defineConfig({
   ...usual,
   testMatch:
-    /\/(calculator|card|currency|embed|export|guess|links|navigation|practice|share|sheet|worksheet)\.spec/,
-  // Over BiDi, Playwright can neither touch the screen nor see a download.
-  grepInvert: /a touch moves|downloads as CSV|workbook is made/,
+    /\/(calculator|card|currency|embed|examples|export|guess|links|navigation|practice|share|sheet|worksheet)\.spec/,
+  // Over BiDi, Playwright can neither touch the screen nor see a download. The sweeps of every page are left to Chromium.
+  grepInvert: /a touch moves|downloads as CSV|workbook is made|every slider on|with scripts off/,
   use: {
     ...usual.use,
     browserName: 'firefox',

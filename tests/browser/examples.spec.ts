@@ -14,10 +14,7 @@ function faultsIn(example) {
     return a.width > 0 && (a.left < b.left - 1 || a.right > b.right + 1);
   };
   for (const piece of example.querySelectorAll('.maths .katex-base')) {
-    // A step's pieces have no box of their own.
-    const content = new Range();
-    content.selectNodeContents(piece);
-    if (sticksOut(content, piece.closest('.maths-box'))) faults.push(`clipped formula: ${piece.textContent}`);
+    if (sticksOut(piece, piece.closest('.maths-box'))) faults.push(`clipped formula: ${piece.textContent}`);
   }
   for (const bracket of example.querySelectorAll('.delimsizing svg')) {
     if (sticksOut(bracket, bracket.closest('.delimsizing'))) faults.push('a tall bracket is out of place');
