@@ -18,7 +18,7 @@ export function printFaults(page, whole) {
     const name = (element) => `${element.className}: ${element.textContent.slice(0, 50)}`;
     const tooWide = [...document.querySelectorAll('main :is(.katex-base, table)')].filter((element) => {
       const place = element.closest('.maths-box, .data-table, main').getBoundingClientRect();
-      // A step's pieces have no box of their own.
+      // What is inside an inline piece can reach past its box.
       const content = new Range();
       content.selectNodeContents(element);
       return (
