@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
 const project = mkdtempSync(join(tmpdir(), 'packed-'));
 const command = join(project, 'node_modules/compound-notebook/bin/compound-notebook.mjs');
-// The Node that started npm is the user's own; the one running this test is the newer devDependency.
+// The Node that started npm is the user's own; the one running this test may be a newer one, for the build tools.
 const node = process.env.npm_node_execpath ?? process.execPath;
 const run = (...args) => spawnSync(node, args, { cwd: project, encoding: 'utf8' });
 const shell = (line, cwd = project) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
