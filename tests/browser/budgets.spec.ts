@@ -92,6 +92,33 @@ test('a move touches nothing in the other examples, nor in a table that is off s
   expect(touched).toEqual(['stairs']);
 });
 
+test('a drag repaints a lesson without sorting it into layers again', async ({ page, browser }) => {
+  await open(page, '/lessons/future-value/#bonus');
+  await page.waitForLoadState('networkidle');
+  const slider = page.locator('#bonus [data-for="rate"]');
+  const sortsIn = async (rates, fading) => {
+    await browser.startTracing(page, { categories: ['blink'] });
+    await slider.evaluate(
+      async (element, [values, fades]) => {
+        for (const rate of values) {
+          element.value = rate;
+          element.dispatchEvent(new Event('input'));
+          if (fades) element.style.opacity = rate / 10;
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      [rates, fading],
+    );
+    const { traceEvents } = JSON.parse(await browser.stopTracing());
+    return traceEvents.filter(({ name }) => name === 'PaintArtifactCompositor::Update').length;
+  };
+  await slider.dispatchEvent('pointerdown');
+  const rates = Array.from({ length: 20 }, (_, move) => 7.5 - (move % 5) * 0.5);
+  expect(await sortsIn(rates, false)).toBeLessThan(5);
+  // A changing opacity does force it, which shows that the trace would tell.
+  expect(await sortsIn(rates, true)).toBeGreaterThan(10);
+});
+
 test('sliders and numbers respond before KaTeX or Plot have arrived', async ({ page }) => {
   await page.route(/\/(draw|typeset)\.[^/]*js$/, () => {});
   await open(page, '/lessons/future-value/#bonus');

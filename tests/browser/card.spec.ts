@@ -10,7 +10,7 @@ test('a slider moves the field, the steps, the prose, the figure and the answer 
   page,
 }) => {
   await open(page, `${LESSON}#bonus`);
-  const curve = bonus(page).locator('[data-chart] .line path');
+  const curve = bonus(page).locator('[data-chart] path.line');
   await slider(page, 'rate').fill('7');
   await expect(bonus(page).locator('[data-outdated]')).toHaveCount(0);
   const [before, axis] = [

@@ -75,13 +75,10 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
   trim(svg);
 
   const paint = (selector: string, marks: Mark[]): Element[] =>
-    [...svg.querySelectorAll(selector)].map((group, index) => {
+    [...svg.querySelectorAll(selector)].map((element, index) => {
       const mark = marks[index] as Mark;
-      group.setAttribute('data-quantity', mark.quantity);
-      if (selector === '.mark') group.setAttribute('class', `${mark.type} ${lookOf(mark)}`.trim());
-      const element = group.firstElementChild as Element;
-      // Text is moved by its group: moving it directly would lay its letters out again.
-      element.removeAttribute('transform');
+      element.setAttribute('data-quantity', mark.quantity);
+      if (selector === '.mark') element.setAttribute('class', `${mark.type} ${lookOf(mark)}`.trim());
       return element;
     });
   const scale = (name: 'x' | 'y'): ((value: number) => number) => {

@@ -1,6 +1,7 @@
 import { setText } from '../page/set-text.ts';
 import type { Frame } from './frame.ts';
 import { spread, textWidth } from './labels.ts';
+import { pixel, place, set } from './place.ts';
 import { lookOf, type Mark, type Scene } from './scene.ts';
 
 /** A figure that Plot has drawn, with Plot's scales and the element of each mark. */
@@ -16,15 +17,6 @@ export interface Drawing {
 }
 
 type Shape = Exclude<Mark, { type: 'note' }>;
-
-const pixel = (value: number): number => Math.round(value * 10) / 10;
-
-function set(element: Element | undefined, name: string, value: string): void {
-  if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
-}
-
-const place = (text: Element | undefined, left: number, top: number): void =>
-  set(text?.parentElement ?? undefined, 'transform', `translate(${pixel(left)},${pixel(top)})`);
 
 function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
   let [path, out, back] = ['', '', ''];

@@ -1,3 +1,5 @@
+import { place } from './place.ts';
+
 /** Takes away an element's `translate(x,y)`, and says what it was. */
 function takeShift(element: Element): [number, number] {
   const [x = 0, y = 0] = (element.getAttribute('transform')?.match(/-?[\d.]+(?:e-?\d+)?/g) ?? []).map(Number);
@@ -5,17 +7,29 @@ function takeShift(element: Element): [number, number] {
   return [x, y];
 }
 
-/** Plot places each tick by a transform, and the browser goes through every transform on the page at each move. */
-function placeTicks(axis: Element): void {
-  const [left, top] = takeShift(axis);
-  for (const tick of axis.children) {
-    const [x, y] = takeShift(tick);
-    const lines = tick.children.length > 0 ? [...tick.children] : [tick];
-    for (const line of lines) line.setAttribute('x', (left + x).toFixed(1));
-    const [first = tick] = lines;
-    first.setAttribute('dy', first.getAttribute('y') ?? '0');
-    first.setAttribute('y', (top + y).toFixed(1));
-  }
+/** Plot places text by transforms, and one that changes makes the browser sort the whole page into layers again. */
+function placeByCoordinates(text: Element, [left, top]: [number, number]): void {
+  const [x, y] = takeShift(text);
+  const first = text.firstElementChild ?? text;
+  first.setAttribute('dy', first.getAttribute('y') ?? '0');
+  place(text, left + x, top + y);
+}
+
+/** Leaves a group's only child in its place, with what the style sheet cannot know. */
+function unwrap(group: Element): void {
+  const child = group.firstElementChild as Element;
+  for (const { name, value } of [...group.attributes])
+    if (name === 'class' || name === 'text-anchor') child.setAttribute(name, value);
+  group.replaceWith(child);
+}
+
+/** Unseen, and as large as the figure. Painted in one run with the moving marks, it keeps their bounds the same. */
+function backdrop(svg: Element): Element {
+  const rect = svg.ownerDocument.createElementNS('http://www.w3.org/2000/svg', 'rect');
+  rect.setAttribute('width', '100%');
+  rect.setAttribute('height', '100%');
+  rect.setAttribute('fill', 'transparent');
+  return rect;
 }
 
 /** Fits Plot's SVG to the page. Our style sheet replaces Plot's, and axe rejects the labels that it puts on groups. */
@@ -23,5 +37,10 @@ export function trim(svg: Element): void {
   svg.querySelector('style')?.remove();
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   svg.setAttribute('aria-hidden', 'true');
-  svg.querySelectorAll('.axis').forEach(placeTicks);
+  for (const group of svg.querySelectorAll('g:has(> text)')) {
+    const shift = takeShift(group);
+    for (const text of group.children) placeByCoordinates(text, shift);
+  }
+  svg.querySelectorAll('.mark, .label').forEach(unwrap);
+  svg.querySelector('.baseline')?.after(backdrop(svg));
 }
