@@ -2,24 +2,20 @@ import type { Repayment } from '../../../core/models/pieces/repayment.ts';
 import type { Decimal } from '../../../core/numbers/decimal.ts';
 import { formatValue } from '../../../core/numbers/format.ts';
 import type { NumberStyle } from '../../../core/numbers/style.ts';
-import { coordinate } from '../../chart/over-time.ts';
 import { type Band, bar, type Scene } from '../../chart/scene.ts';
 
 const MOST_BARS = 40;
 const STRIDES = [1, 2, 3, 4, 6];
 
 /** A bar for each payment, or for one in every few: the principal below, and the interest on top of it. */
-export function paymentSplit({ count, owed, paid }: Repayment, style: NumberStyle): Scene {
+export function paymentSplit({ count, owed, paid, centsOf }: Repayment, style: NumberStyle): Scene {
   const stride = STRIDES.find((each) => count / each <= MOST_BARS) ?? 12 * Math.ceil(count / 12 / MOST_BARS);
-  const parts = (number: number): Record<'payment' | 'principal', Decimal> => ({
-    payment: paid(number).minus(paid(number - 1)),
-    principal: owed(number - 1).minus(owed(number)),
-  });
+  const height = (cents: bigint): number => Number(cents) / 10 ** style.cents;
   const bars = Array.from({ length: Math.ceil(count / stride) }, (_, index) => {
     const [left, right] = [index * stride, Math.min(count, (index + 1) * stride)];
-    const { payment, principal } = parts(left + 1);
+    const { payment, principal } = centsOf(left + 1);
     const gap = (right - left) * 0.09;
-    return { left: left + gap, right: right - gap, split: coordinate(principal), top: coordinate(payment) };
+    return { left: left + gap, right: right - gap, split: height(principal), top: height(payment) };
   });
   const principal: Band[] = bars.flatMap(({ left, right, split }) => bar(left, right, 0, split));
   const interest: Band[] = bars.flatMap(({ left, right, split, top }) => bar(left, right, split, top));
@@ -37,7 +33,8 @@ export function paymentSplit({ count, owed, paid }: Repayment, style: NumberStyl
     readout(stop) {
       if (count === 0) return 'There is nothing to pay.';
       const number = stop * stride + 1;
-      const { payment, principal } = parts(number);
+      const payment = paid(number).minus(paid(number - 1));
+      const principal = owed(number - 1).minus(owed(number));
       return `Payment ${style.group(String(number))}: interest ${money(payment.minus(principal))}, principal ${money(principal)}, still owed ${money(owed(number))}.`;
     },
   };

@@ -12,6 +12,8 @@ export interface Repayment {
   owed(payments: number): Decimal;
   /** The sum of the first `payments` of them. */
   paid(payments: number): Decimal;
+  /** One payment, counted from 1, and what it takes off the debt. In cents, which are cheaper than decimals. */
+  centsOf(number: number): Record<'payment' | 'principal', bigint>;
 }
 
 /** No input within its limits comes near these. A slip worked on such inputs can, and would fill the memory. */
@@ -58,5 +60,9 @@ export function repay(
     owed: (payments) => money(balances[payments] ?? 0n),
     paid: (payments) =>
       money(payments < count ? level * BigInt(payments) : level * BigInt(Math.max(0, count - 1)) + last),
+    centsOf: (number) => ({
+      payment: number < count ? level : last,
+      principal: (balances[number - 1] ?? 0n) - (balances[number] ?? 0n),
+    }),
   };
 }
