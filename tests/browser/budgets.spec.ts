@@ -119,6 +119,27 @@ test('a drag repaints a lesson without sorting it into layers again', async ({ p
   expect(await sortsIn(rates, true)).toBeGreaterThan(10);
 });
 
+test('the sidebar does not split a lesson into layers', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, '/lessons/inflation/#basket');
+  const session = await page.context().newCDPSession(page);
+  let wide = 0;
+  session.on('LayerTree.layerTreeDidChange', ({ layers = [] }) => {
+    wide = layers.filter(
+      ({ drawsContent, width, height }) => drawsContent && width > 600 && height > 300,
+    ).length;
+  });
+  await session.send('LayerTree.enable');
+  const wideAfterScroll = async () => {
+    await page.mouse.wheel(0, 2);
+    return wide;
+  };
+  await expect.poll(wideAfterScroll).toBe(1);
+  // Painting the sidebar first does split it, which shows that the count would tell.
+  await page.locator('#contents').evaluate((sidebar) => (sidebar.style.zIndex = 'auto'));
+  await expect.poll(wideAfterScroll).toBeGreaterThan(3);
+});
+
 test('sliders and numbers respond before KaTeX or Plot have arrived', async ({ page }) => {
   await page.route(/\/(draw|typeset)\.[^/]*js$/, () => {});
   await open(page, '/lessons/future-value/#bonus');
