@@ -24,22 +24,16 @@ function position({ kind, choices, value }: Input, text: string): number {
   return index < 0 ? choices.length - 1 : index;
 }
 
-/** Sizes the coloured part of the track, up to the middle of the thumb. A custom property would restyle far more. */
-const filledTo = (share: number): string =>
-  `calc(${(share * 100).toFixed(1)}% + ${(0.5 - share).toFixed(2)}rem) 5px,100% 5px`;
-
 /** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
 export function Slider({ state, name, input, source, range: [min, max, step] }: Props): JSX.Element {
   const slider = useRef<HTMLInputElement>(null);
   const style = pageStyle.value;
   const place = (text: string): number => Math.max(min, Math.min(max, position(input, text)));
   const spoken = (text: string): string => input.show(text, style).replace(/\s?%/, ' percent');
-  const fill = (at: number): string => filledTo((at - min) / (max - min));
   const text = useWritten(source, (next) => {
     const [element, at] = [slider.current, place(next)];
     if (!element) return;
     if (element.valueAsNumber !== at) element.valueAsNumber = at;
-    element.style.backgroundSize = fill(at);
     element.setAttribute('aria-valuetext', spoken(next));
   });
 
@@ -68,7 +62,6 @@ export function Slider({ state, name, input, source, range: [min, max, step] }: 
       max={max}
       step={step}
       value={place(text)}
-      style={{ backgroundSize: fill(place(text)) }}
       onPointerDown={hold}
       onInput={({ currentTarget: { value } }) =>
         state.set({ [name]: input.choices?.[Number(value)] ?? new Decimal(value).toFixed() })
