@@ -10,11 +10,11 @@ test('a slider moves the field, the steps, the prose, the figure and the answer 
   page,
 }) => {
   await open(page, `${LESSON}#bonus`);
-  const curve = bonus(page).locator('[data-chart] path.line');
+  const curve = bonus(page).locator('[data-chart] .line');
   await slider(page, 'rate').fill('7');
   await expect(bonus(page).locator('[data-outdated]')).toHaveCount(0);
   const [before, axis] = [
-    await curve.getAttribute('d'),
+    await curve.getAttribute('points'),
     await bonus(page).locator('.axis').first().textContent(),
   ];
 
@@ -25,7 +25,7 @@ test('a slider moves the field, the steps, the prose, the figure and the answer 
   await expect(bonus(page).locator('[data-value="rate"]').first()).toHaveText('5%');
   await expect(bonus(page).locator('[data-step]').last()).toContainText('16,470.09');
   await expect(bonus(page).getByRole('img', { name: /^0\.05 divided by 12 is about/ })).toBeVisible();
-  await expect(curve).not.toHaveAttribute('d', before);
+  await expect(curve).not.toHaveAttribute('points', before);
   await expect(bonus(page).locator('.axis').first()).toHaveText(axis);
 });
 

@@ -100,7 +100,7 @@ test.describe('with scripts off', () => {
         await expect(example.locator('[data-step] .katex').last()).toContainText(/[1-9]/);
         await expect(example.locator('[data-result]').first()).toContainText(/\d/);
         await expect(example.locator('[data-chart] svg')).toBeVisible();
-        expect(await example.locator('[data-chart] path[d*="L"]').count()).toBeGreaterThan(0);
+        expect(await example.locator('[data-chart] :is([d*="L"], [points*=" "])').count()).toBeGreaterThan(0);
       }
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     });

@@ -3,7 +3,7 @@ import type { NumberStyle } from '../../core/numbers/style.ts';
 import { setText } from '../page/set-text.ts';
 import { type Frame, stretchFor } from './frame.ts';
 import { textWidth } from './labels.ts';
-import { type Drawing, moveMarks } from './move.ts';
+import { type Drawing, moveMarks, tagOf } from './move.ts';
 import { lookOf, type Mark, type Scene } from './scene.ts';
 import { shortNumber, ticksFor } from './ticks.ts';
 import { trim } from './trim.ts';
@@ -72,7 +72,7 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
     ],
   });
 
-  trim(svg);
+  trim(svg, scene.marks.map(tagOf));
 
   const paint = (selector: string, marks: Mark[]): Element[] =>
     [...svg.querySelectorAll(selector)].map((element, index) => {

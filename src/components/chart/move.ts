@@ -18,6 +18,13 @@ export interface Drawing {
 
 type Shape = Exclude<Mark, { type: 'note' }>;
 
+/** A path's `d` is a style, so changing it restyles the mark. Only a mark in several pieces needs one. */
+export function tagOf(mark: Mark): 'text' | 'path' | 'polyline' | 'polygon' {
+  if (mark.type === 'note') return 'text';
+  if (mark.type === 'dots' || mark.points.some((point) => Number.isNaN(point[0]))) return 'path';
+  return mark.type === 'line' ? 'polyline' : 'polygon';
+}
+
 function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
   let [path, out, back] = ['', '', ''];
   const close = (): void => {
@@ -35,6 +42,16 @@ function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
   }
   close();
   return path;
+}
+
+function cornersOf({ points }: Shape, { x, y }: Drawing): string {
+  let [out, back] = ['', ''];
+  for (const point of points) {
+    const left = pixel(x(point[0]));
+    out += `${left},${pixel(y(point[2] ?? point[1]))} `;
+    if (point[2] !== undefined) back = `${left},${pixel(y(point[1]))} ${back}`;
+  }
+  return out + back;
 }
 
 function placeNote(
@@ -58,7 +75,8 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
   scene.marks.forEach((mark, index) => {
     const element = drawing.marks[index];
     if (mark.type === 'note') return element && placeNote(element, mark, drawing);
-    set(element, 'd', pathOf(mark, drawing));
+    if (tagOf(mark) === 'path') set(element, 'd', pathOf(mark, drawing));
+    else set(element, 'points', cornersOf(mark, drawing));
     if (!mark.label) return;
     const [across = frame.x[1], bottom = 0, top = bottom] =
       (mark.points as number[][]).findLast(([at]) => !Number.isNaN(at)) ?? [];
@@ -71,7 +89,12 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
 /** Two scenes with the same outline can share a drawing, if its value axis holds them both. */
 export function outline(scene: Scene, { x, width, height }: Frame): string {
   const marks = scene.marks.map(
-    (mark) => mark.type + mark.quantity + lookOf(mark) + (mark.type === 'note' ? mark.anchor : mark.label),
+    (mark) =>
+      tagOf(mark) +
+      mark.type +
+      mark.quantity +
+      lookOf(mark) +
+      (mark.type === 'note' ? mark.anchor : mark.label),
   );
   return JSON.stringify([x, width, height, scene.x, scene.y]) + marks.join();
 }

@@ -1,5 +1,7 @@
 import { place } from './place.ts';
 
+const SVG = 'http://www.w3.org/2000/svg';
+
 /** Takes away an element's `translate(x,y)`, and says what it was. */
 function takeShift(element: Element): [number, number] {
   const [x = 0, y = 0] = (element.getAttribute('transform')?.match(/-?[\d.]+(?:e-?\d+)?/g) ?? []).map(Number);
@@ -23,9 +25,16 @@ function unwrap(group: Element): void {
   group.replaceWith(child);
 }
 
+function retag(mark: Element, tag: string): void {
+  if (mark.localName === tag) return;
+  const other = mark.ownerDocument.createElementNS(SVG, tag);
+  other.setAttribute('class', 'mark');
+  mark.replaceWith(other);
+}
+
 /** Unseen, and as large as the figure. Painted in one run with the moving marks, it keeps their bounds the same. */
 function backdrop(svg: Element): Element {
-  const rect = svg.ownerDocument.createElementNS('http://www.w3.org/2000/svg', 'rect');
+  const rect = svg.ownerDocument.createElementNS(SVG, 'rect');
   rect.setAttribute('width', '100%');
   rect.setAttribute('height', '100%');
   rect.setAttribute('fill', 'transparent');
@@ -33,7 +42,7 @@ function backdrop(svg: Element): Element {
 }
 
 /** Fits Plot's SVG to the page. Our style sheet replaces Plot's, and axe rejects the labels that it puts on groups. */
-export function trim(svg: Element): void {
+export function trim(svg: Element, markTags: string[]): void {
   svg.querySelector('style')?.remove();
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   svg.setAttribute('aria-hidden', 'true');
@@ -42,5 +51,6 @@ export function trim(svg: Element): void {
     for (const text of group.children) placeByCoordinates(text, shift);
   }
   svg.querySelectorAll('.mark, .label').forEach(unwrap);
+  svg.querySelectorAll('.mark').forEach((mark, index) => retag(mark, markTags[index] ?? 'path'));
   svg.querySelector('.baseline')?.after(backdrop(svg));
 }
