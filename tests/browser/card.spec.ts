@@ -29,6 +29,34 @@ test('a slider moves the field, the steps, the prose, the figure and the answer 
   await expect(bonus(page).locator('.axis').first()).toHaveText(axis);
 });
 
+test('a slider’s track is coloured up to its thumb, and no further', async ({ page }) => {
+  await open(page, `${LESSON}#bonus`);
+  const colouredQuarters = async () =>
+    slider(page, 'rate').evaluate(
+      async (element, png) => {
+        const picture = await createImageBitmap(new Blob([new Uint8Array(png)]));
+        const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+        context.drawImage(picture, 0, 0);
+        return [0.125, 0.375, 0.625, 0.875].map((share) => {
+          const [red, green, blue] = context.getImageData(
+            share * picture.width,
+            picture.height / 2,
+            1,
+            1,
+          ).data;
+          return `rgb(${red}, ${green}, ${blue})` === getComputedStyle(element).color;
+        });
+      },
+      [...(await slider(page, 'rate').screenshot())],
+    );
+
+  await slider(page, 'rate').fill('5');
+  expect(await colouredQuarters()).toEqual([true, false, false, false]);
+  await field(page, 'rate').fill('15');
+  await expect(slider(page, 'rate')).toHaveValue('15');
+  expect(await colouredQuarters()).toEqual([true, true, true, false]);
+});
+
 test('an unusable input is named beside its field, and nothing typed is lost', async ({ page }) => {
   await open(page, LESSON);
   await field(page, 'years').fill('18 months');
