@@ -7,6 +7,7 @@ import {
   needsBrackets,
   needsBracketsWhenNegated,
   type Printed,
+  workingOf,
 } from './printed.ts';
 
 /** One way of writing an expression on a single line. */
@@ -37,7 +38,9 @@ function write(node: Printed, notation: Notation): string {
   }
 }
 
-export function writeEquation({ name, left, relation, right }: Equation, notation: Notation): string {
+export function writeEquation(equation: Equation, notation: Notation): string {
+  const { name, relation, right } = equation;
+  const left = workingOf(equation);
   const start = name ? name.text + notation.operators[left ? '=' : relation] : '';
   return start + (left ? write(left, notation) + notation.operators[relation] : '') + write(right, notation);
 }

@@ -25,6 +25,16 @@ export interface Equation {
   right: Printed;
 }
 
+/** The working to write before the value. A figure that is only carried over needs none: not "500 = 500.00". */
+export function workingOf({ left, right }: Equation): Printed | undefined {
+  const repeats =
+    left?.kind === 'figure' &&
+    right.kind === 'figure' &&
+    left.percent === right.percent &&
+    evaluate(left).eq(right.digits);
+  return repeats ? undefined : left;
+}
+
 /** What a reader gets by keying in the printed figures. */
 export function evaluate(node: Printed): Decimal {
   switch (node.kind) {

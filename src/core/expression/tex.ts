@@ -6,6 +6,7 @@ import {
   needsBrackets,
   needsBracketsWhenNegated,
   type Printed,
+  workingOf,
 } from './printed.ts';
 import type { MathSymbol, Quantity } from './symbols.ts';
 
@@ -60,7 +61,9 @@ export function productSign(left: Printed, right: Printed): string {
   return before.kind === 'symbol' && before.symbol.text.length > 1 ? '\\,' : ' ';
 }
 
-export function toTex({ name, left, relation, right }: Equation, style: NumberStyle): SlottedTex {
+export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
+  const { name, relation, right } = equation;
+  const left = workingOf(equation);
   const slots: string[] = [];
   const slot = (text: string, quantity?: Quantity, sample = '0'): string =>
     `{\\htmlData{${quantity ? `quantity=${quantity},` : ''}slot=${slots.push(text) - 1}}{${sample}}}`;

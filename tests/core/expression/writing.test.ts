@@ -60,3 +60,11 @@ test('a rounded figure gets ≈ and an exact one =', () => {
       .map(({ equation }) => equation.relation),
   ).toEqual(['≈', '=', '=', '≈', '≈']);
 });
+
+test('a figure that is only carried over is written once, unless it is rounded on the way', () => {
+  const last = (pv) => worked({ pv, rate: '0' }).lines().at(-1).equation;
+  expect(toText(last('10000'), style)).toBe('10,000.00');
+  expect(toSpeech(last('10000'))).toBe('10000.00');
+  expect(toTex(last('10000'), style).slots).toEqual(['10,000.00']);
+  expect(toText(last('10.0041'), style)).toBe('10.0041 ≈ 10.00');
+});
