@@ -119,25 +119,30 @@ test('a drag repaints a lesson without sorting it into layers again', async ({ p
   expect(await sortsIn(rates, true)).toBeGreaterThan(10);
 });
 
-test('the sidebar does not split a lesson into layers', async ({ page }) => {
+test('a lesson is one layer, and one more for each example', async ({ page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await open(page, '/lessons/inflation/#basket');
   const session = await page.context().newCDPSession(page);
-  let wide = 0;
+  let wide = [];
   session.on('LayerTree.layerTreeDidChange', ({ layers = [] }) => {
-    wide = layers.filter(
-      ({ drawsContent, width, height }) => drawsContent && width > 600 && height > 300,
-    ).length;
+    wide = layers.filter(({ drawsContent, width, height }) => drawsContent && width > 600 && height > 300);
   });
   await session.send('LayerTree.enable');
-  const wideAfterScroll = async () => {
-    await page.mouse.wheel(0, 2);
-    return wide;
+  const owner = async ({ backendNodeId }) => {
+    const { nodeName, attributes = [] } = (await session.send('DOM.describeNode', { backendNodeId })).node;
+    return attributes.includes('data-example')
+      ? attributes[attributes.indexOf('data-example') + 1]
+      : nodeName;
   };
-  await expect.poll(wideAfterScroll).toBe(1);
-  // Painting the sidebar first does split it, which shows that the count would tell.
+  const ownersAfterScroll = async () => {
+    await page.mouse.wheel(0, 2);
+    return Promise.all(wide.map(owner));
+  };
+  const expected = ['#document', 'basket', 'shortcut', 'drawer'];
+  await expect.poll(ownersAfterScroll).toEqual(expected);
+  // Painting the sidebar first splits the prose, which shows that the list would tell.
   await page.locator('#contents').evaluate((sidebar) => (sidebar.style.zIndex = 'auto'));
-  await expect.poll(wideAfterScroll).toBeGreaterThan(3);
+  await expect.poll(async () => (await ownersAfterScroll()).length).toBeGreaterThan(expected.length + 2);
 });
 
 test('sliders and numbers respond before KaTeX or Plot have arrived', async ({ page }) => {
