@@ -1,3 +1,4 @@
+import { coloursAt } from './pixels.ts';
 import { expect, open, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
@@ -31,24 +32,10 @@ test('a slider moves the field, the steps, the prose, the figure and the answer 
 
 test('a slider’s track is coloured up to its thumb, and no further', async ({ page }) => {
   await open(page, `${LESSON}#bonus`);
+  const colour = await slider(page, 'rate').evaluate((element) => getComputedStyle(element).color);
+  const quarters = [0.125, 0.375, 0.625, 0.875].map((x) => [x, 0.5]);
   const colouredQuarters = async () =>
-    slider(page, 'rate').evaluate(
-      async (element, png) => {
-        const picture = await createImageBitmap(new Blob([new Uint8Array(png)]));
-        const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
-        context.drawImage(picture, 0, 0);
-        return [0.125, 0.375, 0.625, 0.875].map((share) => {
-          const [red, green, blue] = context.getImageData(
-            share * picture.width,
-            picture.height / 2,
-            1,
-            1,
-          ).data;
-          return `rgb(${red}, ${green}, ${blue})` === getComputedStyle(element).color;
-        });
-      },
-      [...(await slider(page, 'rate').screenshot())],
-    );
+    (await coloursAt(slider(page, 'rate'), quarters)).map((rgb) => `rgb(${rgb.join(', ')})` === colour);
 
   await slider(page, 'rate').fill('5');
   expect(await colouredQuarters()).toEqual([true, false, false, false]);
@@ -129,6 +116,20 @@ test('choosing a row of the frequency table works it in steps', async ({ page })
   await page.getByRole('button', { name: 'daily' }).click();
   await expect(page.locator('[data-step]').first()).toContainText('Rate for one day');
   await expect(page.locator('[data-result="fv"]')).toHaveText('$22,253.46');
+});
+
+test('on a phone, a table shades the edge that has more beyond it', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await open(page, '/lessons/compounding-frequency/#stairs');
+  const table = page.locator('[data-example="stairs"] .data-table');
+  // Both lie under the last row's text.
+  const edges = [0.005, 0.995].map((x) => [x, 0.985]);
+  const shadedEdges = async () => (await coloursAt(table, edges)).map(([red]) => red < 245);
+
+  await table.scrollIntoViewIfNeeded();
+  await expect.poll(shadedEdges).toEqual([false, true]);
+  await table.evaluate((element) => (element.scrollLeft = element.scrollWidth));
+  await expect.poll(shadedEdges).toEqual([true, false]);
 });
 
 test('the figure reads out exact points by keyboard and by pointer', async ({ page }) => {
