@@ -3,10 +3,7 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
+import { layers } from './eslint.layers.mjs';
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', 'test-results']),
@@ -34,15 +31,5 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ['src/core/**'],
-    rules: forbidImports(
-      '^(?!\\.|decimal\\.js$)|/(components|content|pages|site|build)/',
-      'The core stands on decimal.js alone.',
-    ),
-  },
-  {
-    files: ['src/components/**'],
-    rules: forbidImports('/(content|pages)/', 'Imports run one way: content, components, core.'),
-  },
+  layers,
 );

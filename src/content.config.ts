@@ -1,7 +1,7 @@
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
-import { PARTS } from './components/site/parts.ts';
+import { PARTS } from './components/course/parts.ts';
 
 const page = z.strictObject({ title: z.string(), description: z.string() });
 

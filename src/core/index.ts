@@ -1,7 +1,11 @@
-export type { Refused } from './refusal.ts';
-export { solve, type Solved, type SolvedStep, type StyleOptions } from './solve.ts';
-export type { ErrorCode } from './sheet/errors.ts';
-export { sheet, type SheetResult } from './sheet/sheet.ts';
-export { diagnose } from './diagnosis/diagnose.ts';
 export type { Diagnosis } from './diagnosis/judge.ts';
-export { practice, PRACTICE_VERSION, type PracticeOptions, type WordProblem } from './practice/practice.ts';
+export { diagnose } from './library/diagnose.ts';
+export { type InputInfo, type ModelInfo, models, type ResultInfo } from './library/models.ts';
+export type { StyleOptions } from './library/options.ts';
+export { practice, type PracticeOptions } from './library/practice.ts';
+export { sheet, type SheetResult } from './library/sheet.ts';
+export { solve, type Solved, type SolvedStep, type SolvedTable, type SolveOptions } from './library/solve.ts';
+export type { GivenInputs, ModelId, Results } from './library/types.ts';
+export { PRACTICE_VERSION, type WordProblem } from './practice/practice.ts';
+export type { Refused } from './refusal.ts';
+export type { ErrorCode } from './sheet/errors.ts';

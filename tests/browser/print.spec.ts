@@ -1,10 +1,10 @@
-import { TOPICS } from '../../src/core/practice/topics.ts';
+import { STORIED } from '../core/storied.ts';
 import { layOutOn, pageCount, PAPERS, printFaults } from './paper.ts';
 import { expect, LESSONS, open, test } from './site.ts';
 
 for (const paper of Object.keys(PAPERS)) {
   test(`on ${paper}, no problem or solution of any topic is cut or split`, async ({ page }) => {
-    await page.goto(`/worksheet/?topics=${TOPICS}&count=${TOPICS.length}&seed=7`);
+    await page.goto(`/worksheet/?topics=${STORIED}&count=${STORIED.length}&seed=7`);
     await page.locator('.worksheet[data-ready]').waitFor();
     await layOutOn(page, paper);
     expect(await printFaults(page, '[data-problem], [data-solution]')).toEqual([]);

@@ -67,7 +67,7 @@ test('where the clipboard refuses, the text is shown selected', async ({ page })
   ).toMatch(/^http.*#bonus$/);
 });
 
-test('a presentation reveals its steps by key, stays live, and pins a ghost', async ({ page }) => {
+test('a presentation reveals its steps by key, stays live, and pins a pinnedScene', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, '/calculator/future-value/?pv=10000&rate=5&years=10&n=12&pmt=0&view=present');
   const stage = page.locator('dialog.present');

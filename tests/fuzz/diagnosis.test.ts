@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diagnose } from '../../src/core/index.ts';
-import { sampleTexts } from '../../src/core/inputs/read.ts';
+import { sampleTexts } from '../../src/core/working/read-inputs.ts';
 import { MODELS } from '../../src/core/models/index.ts';
 import { holds } from './holds.ts';
 

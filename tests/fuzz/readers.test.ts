@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toTex } from '../../src/core/expression/tex.ts';
 import { diagnose, sheet, solve } from '../../src/core/index.ts';
-import { sampleTexts } from '../../src/core/inputs/read.ts';
+import { sampleTexts } from '../../src/core/working/read-inputs.ts';
 import { readAddress, writeAddress } from '../../src/core/links/address.ts';
 import { linkedInputs } from '../../src/core/links/inputs.ts';
 import { linkedOptions } from '../../src/core/links/options.ts';
@@ -15,6 +15,8 @@ import { attempt } from '../../src/core/refusal.ts';
 import { workOut } from '../../src/core/working/solution.ts';
 import { readOrder } from '../../src/core/worksheet/settings.ts';
 import { holds } from './holds.ts';
+
+const IDS = MODELS.map(({ id }) => id);
 
 const madeOf = (pieces, maxLength) =>
   fc
@@ -120,8 +122,8 @@ test('any link is read, and what is written back is only a link', async () => {
     expect(Object.keys(model.inputs)).toEqual(
       expect.arrayContaining(linkedOptions(model, address).options.lock),
     );
-    readPracticeLink(address);
-    expect(readOrder(readWorksheetLink(address).settings).order?.count ?? 0).toBeLessThanOrEqual(50);
+    readPracticeLink(address, IDS);
+    expect(readOrder(readWorksheetLink(address, IDS).settings).order?.count ?? 0).toBeLessThanOrEqual(50);
     expectOnlyFiguresInTex(
       model,
       { ...sampleTexts(model), ...linkedInputs(model, address, '', style).texts },

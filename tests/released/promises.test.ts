@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import * as library from '../../src/core/index.ts';
 import { readSavedStyle, writeSavedStyle } from '../../src/core/links/saved-style.ts';
-import { findModel } from '../../src/core/models/index.ts';
+import { findModel, findTopic } from '../../src/core/models/index.ts';
 import { deal } from '../../src/core/worksheet/deal.ts';
 import models from './models.json' with { type: 'json' };
 
@@ -21,7 +21,7 @@ test.each(Object.entries(models))('%s keeps its inputs, their defaults and its r
 });
 
 test('a worksheet’s seed keeps its problems', () => {
-  expect([...deal({ topics: ['apy', 'loan'], count: 2, seed: 7, versions: 2 })]).toEqual([
+  expect([...deal({ topics: ['apy', 'loan'], count: 2, seed: 7, versions: 2 }, findTopic)]).toEqual([
     [
       { topic: 'apy', seed: 95598 },
       { topic: 'loan', seed: 11345 },

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Known, recall, remember } from '../../core/calculator/carry.ts';
 import {
-  FIRST_QUESTION,
+  FIRST_CHOICES,
   type Kind,
   KINDS,
   linkedQuestion,
-  modelFor,
+  modelsOfKind,
+  questionFor,
   openingTexts,
   type Question,
   type Unknown,
@@ -15,13 +16,14 @@ import {
 } from '../../core/calculator/questions.ts';
 import type { Range, Texts } from '../../core/inputs/input.ts';
 import { inputKeys, linkedInputs, otherKeys } from '../../core/links/inputs.ts';
-import { Card } from '../example/Card.tsx';
-import { Alerts } from '../page/Alerts.tsx';
+import { FullCard } from '../full-card/FullCard.tsx';
+import { Alerts } from '../controls/Alerts.tsx';
 import { type ExampleState, exampleState } from '../example/state.ts';
-import { currentAddress, replaceAddress } from '../page/address.ts';
-import { pageStyle } from '../page/style.ts';
-import { Choices } from './Choices.tsx';
+import { currentAddress, replaceAddress } from '../browser/address.ts';
+import { pageStyle } from '../number-style/page-style.ts';
+import { Choices } from '../controls/Choices.tsx';
 import { rangesAround } from './ranges.ts';
+import { MODELS } from '../topics/models.ts';
 
 interface Asked {
   question: Question;
@@ -32,7 +34,7 @@ interface Asked {
 }
 
 function ask(question: Question, texts: Texts = {}): Asked {
-  const [model, opening] = [modelFor(question), openingTexts(question)];
+  const [model, opening] = [question.model, openingTexts(question)];
   return {
     question,
     state: exampleState(model, opening),
@@ -42,7 +44,9 @@ function ask(question: Question, texts: Texts = {}): Asked {
 
 /** Any question about a lump sum and level payments: the choices pick a model, and the numbers follow. */
 export function Calculator(): JSX.Element {
-  const [{ question, state, ranges, carry }, setAsked] = useState(() => ask(FIRST_QUESTION));
+  const [{ question, state, ranges, carry }, setAsked] = useState(() =>
+    ask(questionFor(MODELS, FIRST_CHOICES)),
+  );
   const [problems, setProblems] = useState<string[]>([]);
   const known = useRef<Known>({});
   const { model } = state;
@@ -50,8 +54,8 @@ export function Calculator(): JSX.Element {
   // The card applies the link's numbers itself; this only puts the right card in place.
   useLayoutEffect(() => {
     const address = currentAddress();
-    const linked = linkedQuestion(address);
-    const { texts } = linkedInputs(modelFor(linked.question), address, '', pageStyle.value);
+    const linked = linkedQuestion(MODELS, address);
+    const { texts } = linkedInputs(linked.question.model, address, '', pageStyle.value);
     const asked = ask(linked.question, texts);
     setAsked(asked.state.model === model ? { ...asked, state } : asked);
     setProblems(linked.problems);
@@ -74,7 +78,7 @@ export function Calculator(): JSX.Element {
 
     const values = new Map([
       ...otherKeys(model, currentAddress(), ''),
-      ...Object.entries(next),
+      ...Object.entries({ kind: next.kind, find: next.find }),
       ...inputKeys(texts, ''),
     ]);
     replaceAddress([...values], '');
@@ -90,7 +94,7 @@ export function Calculator(): JSX.Element {
           name="kind"
           options={Object.entries(KINDS).map(([value, { label }]) => ({ value: value as Kind, label }))}
           chosen={question.kind}
-          onChoose={(kind) => choose(withKind(question, kind))}
+          onChoose={(kind) => choose(withKind(MODELS, question, kind))}
         />
         <Choices
           legend="What to find"
@@ -98,14 +102,14 @@ export function Calculator(): JSX.Element {
           options={Object.entries(UNKNOWNS).map(([value, label]) => ({
             value: value as Unknown,
             label,
-            disabled: !(value in KINDS[question.kind].models),
+            disabled: !(value in modelsOfKind(MODELS, question.kind)),
           }))}
           chosen={question.find}
-          onChoose={(find) => choose({ ...question, find })}
+          onChoose={(find) => choose(questionFor(MODELS, { ...question, find }))}
         />
         <Alerts problems={problems} />
       </div>
-      <Card
+      <FullCard
         key={model.id}
         id="example"
         model={model.id}

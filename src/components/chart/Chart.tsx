@@ -2,11 +2,11 @@ import { type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import { useOnScreen } from '../page/use-on-screen.ts';
-import { usePatched } from '../page/use-patched.ts';
+import { useOnScreen } from '../browser/use-on-screen.ts';
+import { usePatched } from '../live-text/use-patched.ts';
 import type { Drawing } from './move.ts';
 import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from '../../core/figures/scene.ts';
 import './chart.css';
 
 interface Props {

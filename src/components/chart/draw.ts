@@ -1,32 +1,33 @@
 import { areaY, axisX, axisY, gridY, line, type Markish, plot, ruleY, text } from '@observablehq/plot';
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import { setText } from '../page/set-text.ts';
-import { type Frame, stretchFor } from './frame.ts';
+import { setText } from '../live-text/set-text.ts';
+import { type Axes, stretchFor } from './axes.ts';
 import { textWidth } from './labels.ts';
 import { type Drawing, moveMarks, tagOf } from './move.ts';
-import { lookOf, type Mark, type Scene } from './scene.ts';
-import { shortNumber, ticksFor } from './ticks.ts';
-import { trim } from './trim.ts';
+import { lookOf, type Mark, type Scene } from '../../core/figures/scene.ts';
+import { shortNumber } from '../../core/figures/short-number.ts';
+import { ticksFor } from './ticks.ts';
+import { fitSvg } from './fit-svg.ts';
 
 /** Plot draws nothing for no data, and every mark needs an element to move. */
-const seeded = (points: number[][], { x, y }: Frame): number[][] => [...points, [x[0], y[0], y[0]]];
+const seeded = (points: number[][], { x, y }: Axes): number[][] => [...points, [x[0], y[0], y[0]]];
 
-function plotMark(mark: Mark, frame: Frame): Markish {
+function plotMark(mark: Mark, axes: Axes): Markish {
   const options = { className: 'mark' };
   if (mark.type === 'note')
     return text(['note'], { ...options, frameAnchor: 'middle', textAnchor: mark.anchor ?? 'middle' });
-  const points = seeded(mark.points, frame);
+  const points = seeded(mark.points, axes);
   return mark.type === 'area'
     ? areaY(points, { ...options, x: '0', y1: '1', y2: '2' })
     : line(points, options);
 }
 
 /** Draws a scene with Plot. The build passes its own `document`. */
-export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: Document): Drawing {
+export function draw(scene: Scene, axes: Axes, style: NumberStyle, document?: Document): Drawing {
   const labelled = scene.marks.flatMap((mark) =>
     mark.type !== 'note' && mark.label ? [{ ...mark, label: mark.label }] : [],
   );
-  const yTicks = new Map(ticksFor(scene.y, frame.y, frame.height > 260 ? 6 : 5, style));
+  const yTicks = new Map(ticksFor(scene.y, axes.y, axes.height > 260 ? 6 : 5, style));
   const marginLeft = 8 + Math.max(0, ...[...yTicks.values()].map(textWidth));
   const unit = scene.x.name ?? (scene.x.unit === 'years' ? 'years' : '');
   const marginRight = Math.max(
@@ -35,7 +36,7 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
     textWidth(unit) / 2 + 14,
   );
   const xTicks = new Map(
-    ticksFor(scene.x, frame.x, Math.max(2, Math.floor((frame.width - marginLeft - marginRight) / 46)), style),
+    ticksFor(scene.x, axes.x, Math.max(2, Math.floor((axes.width - marginLeft - marginRight) / 46)), style),
   );
   const last = [...xTicks.keys()].at(-1);
   const xName = (at: number): string =>
@@ -44,35 +45,35 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
   const [before = NaN] = [...xTicks.keys()].slice(-2, -1);
   const along = scene.x.log ? Math.log : Number;
   const gap =
-    ((along(last ?? 0) - along(before)) / (along(frame.x[1]) - along(frame.x[0]))) *
-    (frame.width - marginLeft - marginRight);
+    ((along(last ?? 0) - along(before)) / (along(axes.x[1]) - along(axes.x[0]))) *
+    (axes.width - marginLeft - marginRight);
   if (unit && gap < (textWidth(xName(before)) + textWidth(xName(last ?? 0))) / 2 + 4) xTicks.delete(before);
   const axis = { tickSize: 0, label: null, className: 'axis' };
 
   const svg = plot({
     document,
     className: 'plot',
-    width: frame.width,
-    height: frame.height,
+    width: axes.width,
+    height: axes.height,
     marginTop: 16,
     marginBottom: [...xTicks.values()].some((name) => name.includes('\n')) ? 34 : 22,
     marginLeft,
     marginRight,
-    x: { domain: frame.x, type: scene.x.log ? 'log' : 'linear' },
-    y: { domain: frame.y, type: scene.y.log ? 'log' : 'linear' },
+    x: { domain: axes.x, type: scene.x.log ? 'log' : 'linear' },
+    y: { domain: axes.y, type: scene.y.log ? 'log' : 'linear' },
     marks: [
       gridY([...yTicks.keys()], { className: 'grid' }),
       axisY([...yTicks.keys()], { ...axis, tickPadding: 6, tickFormat: (at: number) => yTicks.get(at) }),
       axisX([...xTicks.keys()], { ...axis, tickPadding: 7, tickFormat: xName }),
-      ruleY([Math.min(Math.max(0, frame.y[0]), frame.y[1])], { className: 'baseline' }),
-      ...scene.marks.map((mark) => plotMark(mark, frame)),
+      ruleY([Math.min(Math.max(0, axes.y[0]), axes.y[1])], { className: 'baseline' }),
+      ...scene.marks.map((mark) => plotMark(mark, axes)),
       ...labelled.map(({ label }) =>
         text([label], { className: 'label', frameAnchor: 'middle', textAnchor: 'start' }),
       ),
     ],
   });
 
-  trim(svg, scene.marks.map(tagOf));
+  fitSvg(svg, scene.marks.map(tagOf));
 
   const paint = (selector: string, marks: Mark[]): Element[] =>
     [...svg.querySelectorAll(selector)].map((element, index) => {
@@ -85,7 +86,7 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
     const apply = svg.scale(name)?.apply as (value: number) => number;
     if (scene[name].log) return apply;
     // The same straight line as Plot's scale, without its layers of calls for each point.
-    const [low, high] = frame[name];
+    const [low, high] = axes[name];
     const [start, slope] = [apply(low), (apply(high) - apply(low)) / (high - low)];
     return (value) => start + (value - low) * slope;
   };
@@ -93,20 +94,20 @@ export function draw(scene: Scene, frame: Frame, style: NumberStyle, document?: 
   let stretch = 1;
   const drawing: Drawing = {
     svg,
-    frame,
+    axes,
     x: scale('x'),
     y: (value) => y(value / stretch),
     marks: paint('.mark', scene.marks),
     labels: paint('.label', labelled),
     stretchTo(next) {
       const wanted =
-        next.y.domain || next.y.log || next.y.ticks ? undefined : stretchFor(next, frame.y, stretch);
+        next.y.domain || next.y.log || next.y.ticks ? undefined : stretchFor(next, axes.y, stretch);
       if (wanted === undefined || wanted === stretch) return;
       const names = [...yTicks.keys()].map((at) => shortNumber(at * wanted, next.y.unit, style));
       if (names.some((name) => textWidth(name) > marginLeft - 4)) return;
       names.forEach((name, index) => setText(tickTexts?.[index], name));
       stretch = wanted;
-      drawing.frame = { ...frame, y: [frame.y[0] * stretch, frame.y[1] * stretch] };
+      drawing.axes = { ...axes, y: [axes.y[0] * stretch, axes.y[1] * stretch] };
     },
   };
   moveMarks(drawing, scene);

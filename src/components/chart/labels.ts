@@ -12,7 +12,7 @@ export function textWidth(text: string): number {
   return Math.ceil(Math.max(...text.split('\n').map(lineWidth)));
 }
 
-/** Moves labels as little as it can so that none overlaps another or leaves the frame. Gives their centres. */
+/** Moves labels as little as it can so that none overlaps another or leaves the figure. Gives their centres. */
 export function spread(labels: { y: number; text: string }[], top: number, bottom: number): number[] {
   const boxes = labels.map(({ y, text }) => ({ y, half: (LINE_HEIGHT * text.split('\n').length) / 2 + 1.5 }));
   const downwards = [...boxes].reverse().sort((a, b) => a.y - b.y);

@@ -1,13 +1,13 @@
-import { setText } from '../page/set-text.ts';
-import type { Frame } from './frame.ts';
+import { setText } from '../live-text/set-text.ts';
+import type { Axes } from './axes.ts';
 import { spread, textWidth } from './labels.ts';
 import { pixel, place, set } from './place.ts';
-import { lookOf, type Mark, type Scene } from './scene.ts';
+import { lookOf, type Mark, type Scene } from '../../core/figures/scene.ts';
 
 /** A figure that Plot has drawn, with Plot's scales and the element of each mark. */
 export interface Drawing {
   svg: Element;
-  frame: Frame;
+  axes: Axes;
   x(value: number): number;
   y(value: number): number;
   marks: Element[];
@@ -59,18 +59,18 @@ function placeNote(
   { at, text, anchor = 'middle', dy = 0 }: Extract<Mark, { type: 'note' }>,
   drawing: Drawing,
 ): void {
-  const { x, y, frame } = drawing;
+  const { x, y, axes } = drawing;
   const width = textWidth(text);
   const before = { start: 0, middle: width / 2, end: width }[anchor];
-  const left = Math.max(x(frame.x[0]) + before, Math.min(x(at[0]), frame.width - width + before));
-  const top = Math.max(7, Math.min(y(at[1]) + dy, y(frame.y[0]) - 7));
+  const left = Math.max(x(axes.x[0]) + before, Math.min(x(at[0]), axes.width - width + before));
+  const top = Math.max(7, Math.min(y(at[1]) + dy, y(axes.y[0]) - 7));
   if (text) place(element, left, top);
   setText(element, text);
 }
 
 /** Shifts the marks through Plot's scales: far cheaper than plotting again. */
 export function moveMarks(drawing: Drawing, scene: Scene): void {
-  const { x, y, frame } = drawing;
+  const { x, y, axes } = drawing;
   const ends: { x: number; y: number; text: string }[] = [];
   scene.marks.forEach((mark, index) => {
     const element = drawing.marks[index];
@@ -78,16 +78,16 @@ export function moveMarks(drawing: Drawing, scene: Scene): void {
     if (tagOf(mark) === 'path') set(element, 'd', pathOf(mark, drawing));
     else set(element, 'points', cornersOf(mark, drawing));
     if (!mark.label) return;
-    const [across = frame.x[1], bottom = 0, top = bottom] =
+    const [across = axes.x[1], bottom = 0, top = bottom] =
       (mark.points as number[][]).findLast(([at]) => !Number.isNaN(at)) ?? [];
     ends.push({ x: x(across), y: (y(bottom) + y(top)) / 2, text: mark.label });
   });
   const left = Math.max(...ends.map((end) => end.x)) + 6;
-  spread(ends, 2, y(frame.y[0]) + 4).forEach((top, index) => place(drawing.labels[index], left, top));
+  spread(ends, 2, y(axes.y[0]) + 4).forEach((top, index) => place(drawing.labels[index], left, top));
 }
 
 /** Two scenes with the same outline can share a drawing, if its value axis holds them both. */
-export function outline(scene: Scene, { x, width, height }: Frame): string {
+export function outline(scene: Scene, { x, width, height }: Axes): string {
   const marks = scene.marks.map(
     (mark) =>
       tagOf(mark) +

@@ -1,8 +1,8 @@
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import { lazy } from '../page/lazy.ts';
-import { domainsFor } from './frame.ts';
+import { lazy } from '../browser/lazy.ts';
+import { domainsFor } from './axes.ts';
 import { type Drawing, moveMarks, outline } from './move.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from '../../core/figures/scene.ts';
 
 export const plotter = lazy(() => import('./draw.ts'));
 if (import.meta.env.SSR) await plotter.load();
@@ -38,19 +38,19 @@ export function canvasIn(element: HTMLElement): Canvas {
       const draw = plotter.module.peek()?.draw;
       if (!draw || size.width === 0) return;
       if (!resting) canvas.drawing?.stretchTo(scene);
-      const held = canvas.drawing?.frame;
+      const held = canvas.drawing?.axes;
       const domains = domainsFor(scene, held, resting);
       if (!domains) {
         element.innerHTML = TOO_LARGE;
         canvas.drawing = undefined;
         return;
       }
-      const frame = { ...domains, ...size };
-      const wanted = outline(scene, frame) + style.locale + style.currency;
-      const sameAxis = String(held?.y) === String(frame.y);
+      const axes = { ...domains, ...size };
+      const wanted = outline(scene, axes) + style.locale + style.currency;
+      const sameAxis = String(held?.y) === String(axes.y);
       if (canvas.drawing && sameAxis && wanted === drawn) return moveMarks(canvas.drawing, scene);
       drawn = wanted;
-      canvas.drawing = draw(scene, frame, style);
+      canvas.drawing = draw(scene, axes, style);
       element.replaceChildren(canvas.drawing.svg);
     },
   };

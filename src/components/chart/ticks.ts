@@ -1,31 +1,7 @@
-import { Decimal } from '../../core/numbers/decimal.ts';
-import { formatDigits, withCurrency } from '../../core/numbers/format.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import type { Domain } from './frame.ts';
-import type { Axis } from './scene.ts';
-
-const compactFormats = new Map<string, Intl.NumberFormat>();
-
-/** A coordinate in few characters: "$25k", "8%". */
-export function shortNumber(value: number, unit: Axis['unit'], style: NumberStyle): string {
-  const { locale } = style;
-  const compact =
-    compactFormats.get(locale) ??
-    new Intl.NumberFormat(locale, {
-      notation: 'compact',
-      maximumSignificantDigits: 4,
-      numberingSystem: 'latn',
-    });
-  compactFormats.set(locale, compact);
-  const size = Math.abs(value);
-  const digits = new Decimal(value).toSD(3);
-  const places = unit === 'money' && !digits.isInt() ? Math.max(digits.dp(), style.cents) : undefined;
-  let text = formatDigits(size >= 1e15 ? digits.toExponential() : digits.toFixed(places), style);
-  if (size >= (unit === 'percent' || unit === 'years' ? 1e5 : 1000) && size < 1e15)
-    text = compact.format(value).replace('K', 'k').replace('-', '−');
-  if (unit === 'money') return withCurrency(text, style);
-  return unit === 'percent' ? text + style.percentSuffix : text;
-}
+import type { Domain } from './axes.ts';
+import type { Axis } from '../../core/figures/scene.ts';
+import { shortNumber } from '../../core/figures/short-number.ts';
 
 function roundTicks([low, high]: Domain, most: number, whole: boolean): number[] {
   const scale = 10 ** Math.floor(Math.log10((high - low) / most));

@@ -7,11 +7,11 @@ import type { ExampleState } from './state.ts';
 export function Announcer({ state }: { state: ExampleState }): JSX.Element {
   const first = useRef(state.solution.peek());
   const said = useRef('');
-  const [name, result] = Object.entries(state.model.results)[0] ?? [];
   const hidden = state.view.hides('answer');
   if (hidden) said.current = '';
-  else if (name && state.resting.value && !state.stale.value && state.solution.value !== first.current) {
-    said.current = `${result?.label}: ${showValue(state.solution.value, name).text}`;
+  else if (state.resting.value && !state.stale.value && state.solution.value !== first.current) {
+    const { name, label } = state.solution.value.asked;
+    said.current = `${label}: ${showValue(state.solution.value, name).text}`;
   }
   return (
     <p class="visually-hidden" role="status">

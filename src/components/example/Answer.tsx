@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Results } from './Results.tsx';
@@ -9,7 +10,8 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
   const clicked = useRef(false);
   const hidden = state.view.hides('answer');
   const unanswered = state.view.unanswered.value;
-  const [name, answer] = Object.entries(state.model.results)[0] ?? [];
+  const name = useComputed(() => state.solution.value.asked.name).value;
+  const answer = state.model.results[name];
 
   // The button goes, so the focus moves to what it revealed.
   useLayoutEffect(() => {

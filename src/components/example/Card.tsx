@@ -1,12 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Range, Texts } from '../../core/inputs/input.ts';
-import { findModel } from '../../core/models/index.ts';
+import { findModel } from '../topics/models.ts';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { transcript } from '../../core/working/transcript.ts';
-import { CopyButton } from '../page/CopyButton.tsx';
-import { pageStyle } from '../page/style.ts';
-import { presenter } from '../teaching/lazy-views.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { pageStyle } from '../number-style/page-style.ts';
 import { Announcer } from './Announcer.tsx';
 import { CardHead } from './CardHead.tsx';
 import { Drawer } from './Drawer.tsx';
@@ -18,8 +17,9 @@ import { Problems } from './Problems.tsx';
 import { Sentence } from './Sentence.tsx';
 import { type ExampleState, exampleState } from './state.ts';
 import { type Place, useLink } from './use-link.ts';
-import { useSecret } from './use-secret.ts';
+import { useHiddenAnswer } from './use-hidden-answer.ts';
 import { Working } from './Working.tsx';
+import type { CardFeatures } from './features.ts';
 import './card.css';
 
 export interface CardProps {
@@ -34,6 +34,7 @@ export interface CardProps {
   figure?: string;
   table?: boolean;
   place?: Place;
+  features: CardFeatures;
   /** For a parent that needs to read or set the inputs. */
   state?: ExampleState;
   children?: ComponentChildren;
@@ -47,6 +48,7 @@ export function Card({
   figure,
   table,
   place = 'lesson',
+  features: { panels, actions, presenter },
   children,
   ...given
 }: CardProps): JSX.Element {
@@ -55,8 +57,8 @@ export function Card({
   const root = useRef<HTMLElement>(null);
   // Before the link is applied, while only the reader can have changed a control.
   useLayoutEffect(() => void (root.current && replayEarlyInput(root.current)), []);
-  const link = useLink(state, id, place);
-  useSecret(state, id, place === 'lesson');
+  const link = useLink(state, id, place, presenter.load);
+  useHiddenAnswer(state, id, place === 'lesson');
 
   const fields = useFieldNames(state, given.fields);
   const stale = state.stale.value;
@@ -91,7 +93,7 @@ export function Card({
         />
       ) : (
         <div class="card">
-          <CardHead state={state} id={id} title={title} place={place} link={link} />
+          <CardHead state={state} id={id} title={title} place={place} link={link} actions={actions} />
           {problems}
           <div key={restyled} class="card-body" data-pagefind-ignore>
             <div class="card-controls">
@@ -100,7 +102,7 @@ export function Card({
             </div>
             <Working state={state} fields={fields} />
           </div>
-          <Drawer state={state} id={id} title={title} tableOpen={table}>
+          <Drawer state={state} id={id} title={title} panels={panels} tableOpen={table}>
             {!view.hides('answer') && !view.hides('steps') && (
               <CopyButton
                 label="Copy working"

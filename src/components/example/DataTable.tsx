@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { formatValue } from '../../core/numbers/format.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import type { Cell, Column } from '../../core/working/table.ts';
-import { useOnScreen } from '../page/use-on-screen.ts';
+import { useOnScreen } from '../browser/use-on-screen.ts';
 import { Pager } from './Pager.tsx';
 import type { ExampleState } from './state.ts';
 import './data-table.css';

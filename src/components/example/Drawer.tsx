@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { NotLoaded } from '../page/NotLoaded.tsx';
+import { NotLoaded } from '../controls/NotLoaded.tsx';
 import { DataTable } from './DataTable.tsx';
-import { type Panel, type PanelProps, PANELS } from './panels.ts';
+import type { Panel, PanelProps } from './features.ts';
 
 function LoadedPanel({ panel: { code }, ...props }: PanelProps & { panel: Panel }): JSX.Element {
   const Loaded = code.module.value?.Panel;
@@ -13,31 +13,32 @@ function LoadedPanel({ panel: { code }, ...props }: PanelProps & { panel: Panel 
 }
 
 interface Props extends PanelProps {
+  panels: Panel[];
   tableOpen?: boolean;
   /** Further buttons, at the end of the row. */
   children: ComponentChildren;
 }
 
 /** The row of buttons under a card, and whichever table or panel is open. */
-export function Drawer({ tableOpen, children, ...props }: Props): JSX.Element {
+export function Drawer({ panels, tableOpen, children, ...props }: Props): JSX.Element {
   const { state, id } = props;
   // Joined, so that a move which changes no label redraws nothing.
   const tables = useComputed(() =>
     state.view.hides('table') ? '' : state.solution.value.tables.map((table) => table.title).join('\n'),
   ).value;
-  const panels = useComputed(() =>
-    PANELS.flatMap(({ label, offered }) => (offered?.(state.solution.value) === false ? [] : [label])).join(
-      '\n',
-    ),
+  const offeredPanels = useComputed(() =>
+    panels
+      .flatMap(({ label, offered }) => (offered?.(state.solution.value) === false ? [] : [label]))
+      .join('\n'),
   ).value;
   // Every panel states the answer, or would confirm a guess at it.
-  const labels = `${tables}\n${state.view.hides('answer') ? '' : panels}`.split('\n').filter(Boolean);
+  const labels = `${tables}\n${state.view.hides('answer') ? '' : offeredPanels}`.split('\n').filter(Boolean);
   const [chosen, setChosen] = useState(tableOpen ? labels[0] : undefined);
   const open = labels.find((label) => label === chosen);
-  const panel = PANELS.find(({ label }) => label === open);
+  const panel = panels.find(({ label }) => label === open);
 
   function toggle(label: string): void {
-    void PANELS.find((other) => other.label === label)?.code.load();
+    void panels.find((other) => other.label === label)?.code.load();
     setChosen(label === open ? undefined : label);
   }
 

@@ -1,8 +1,8 @@
 import { type ReadonlySignal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Chart } from '../chart/Chart.tsx';
-import type { Scene } from '../chart/scene.ts';
-import { sceneOf } from '../figures/index.ts';
+import type { Scene } from '../../core/figures/scene.ts';
+import { sceneOf } from '../topics/figures.ts';
 import type { ExampleState } from './state.ts';
 
 export function Figure({ state, name }: { state: ExampleState; name?: string }): JSX.Element | null {

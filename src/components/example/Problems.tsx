@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { typesetter } from '../maths/slots.ts';
-import { Alerts } from '../page/Alerts.tsx';
+import { Alerts } from '../controls/Alerts.tsx';
 import type { ExampleState } from './state.ts';
 
 interface Props {

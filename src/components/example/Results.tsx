@@ -4,8 +4,8 @@ import { useRef } from 'preact/hooks';
 import type { Result } from '../../core/working/model.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { showValue } from '../../core/working/values.ts';
-import { setText } from '../page/set-text.ts';
-import { usePatched } from '../page/use-patched.ts';
+import { setText } from '../live-text/set-text.ts';
+import { usePatched } from '../live-text/use-patched.ts';
 import './results.css';
 
 function shownResults({ model, results, answer }: Solution, fields: string[]): [string, Result][] {

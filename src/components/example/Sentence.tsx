@@ -2,7 +2,7 @@ import { useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { showValue } from '../../core/working/values.ts';
-import { setText } from '../page/set-text.ts';
+import { setText } from '../live-text/set-text.ts';
 import type { ExampleState } from './state.ts';
 
 /** The author's prose above a card. It is static HTML, so only its `<Value>`s are touched. */

@@ -4,9 +4,9 @@ import { useRef } from 'preact/hooks';
 import type { Expression } from '../../core/expression/tree.ts';
 import type { Input, Range } from '../../core/inputs/input.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
-import { pageStyle } from '../page/style.ts';
-import { useWritten } from '../page/use-written.ts';
-import { pin } from './pin.ts';
+import { pageStyle } from '../number-style/page-style.ts';
+import { useWritten } from '../live-text/use-written.ts';
+import { holdInPlace } from './hold-in-place.ts';
 import type { ExampleState } from './state.ts';
 
 interface Props {
@@ -39,10 +39,10 @@ export function Slider({ state, name, input, source, range: [min, max, step] }: 
 
   function hold({ currentTarget }: { currentTarget: HTMLElement }): void {
     state.hold(true);
-    const [letGo, unpin] = [new AbortController(), pin(currentTarget)];
+    const [letGo, stopHolding] = [new AbortController(), holdInPlace(currentTarget)];
     const release = (): void => {
       letGo.abort();
-      unpin();
+      stopHolding();
       state.hold(false);
     };
     for (const event of ['pointerup', 'pointercancel'])

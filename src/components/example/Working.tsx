@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { toSpeech } from '../../core/expression/spoken.ts';
-import { safeSteps } from '../../core/working/giveaways.ts';
+import { safeSteps } from '../../core/working/hidden-answer.ts';
 import type { Line } from '../../core/working/lines.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { showEquation } from '../maths/show.ts';
 import { typesetter } from '../maths/slots.ts';
-import { usePatched } from '../page/use-patched.ts';
+import { usePatched } from '../live-text/use-patched.ts';
 import { Answer } from './Answer.tsx';
-import { Foothold } from './Foothold.tsx';
+import { ResultsMarker } from './ResultsMarker.tsx';
 import { Formula } from './Formula.tsx';
 import type { ExampleState } from './state.ts';
 import { Steps } from './Steps.tsx';
@@ -71,7 +71,7 @@ export function Working({ state, fields }: { state: ExampleState; fields: string
         )}
         {!noAnswer && solution.remarks.length > 0 && <p class="card-remarks">{solution.remarks.join(' ')}</p>}
       </div>
-      <Foothold />
+      <ResultsMarker />
       <Answer state={state} fields={fields} />
     </div>
   );

@@ -1,8 +1,8 @@
 import { writeAddress } from '../../core/links/address.ts';
 import { inputKeys } from '../../core/links/inputs.ts';
 import { optionKeys, type Options } from '../../core/links/options.ts';
-import { sitePath } from '../page/paths.ts';
-import { pageStyleKeys } from '../page/style.ts';
+import { sitePath } from '../browser/paths.ts';
+import { pageStyleKeys } from '../number-style/page-style.ts';
 import type { ExampleState } from './state.ts';
 
 /**

@@ -4,7 +4,7 @@ import { numberStyle } from '../../core/numbers/style.ts';
 import { attempt, type Refused } from '../../core/refusal.ts';
 import type { Model } from '../../core/working/model.ts';
 import { type Solution, workOut } from '../../core/working/solution.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 import { exampleView, type View } from './view.ts';
 
 /** What a reader is typing, kept exactly as typed, and why it cannot be used if it cannot. */

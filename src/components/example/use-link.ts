@@ -3,10 +3,9 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Texts } from '../../core/inputs/input.ts';
 import { inputKeys, linkedInputs, otherKeys } from '../../core/links/inputs.ts';
 import { restricts } from '../../core/links/options.ts';
-import { changeAddress, currentAddress, replaceAddress, revealWhenReady } from '../page/address.ts';
-import { pageStyle } from '../page/style.ts';
-import { presenter } from '../teaching/lazy-views.ts';
-import { optionsFor } from './addressed.ts';
+import { changeAddress, currentAddress, replaceAddress, revealWhenReady } from '../browser/address.ts';
+import { pageStyle } from '../number-style/page-style.ts';
+import { optionsFor } from './linked-options.ts';
 import { exampleLink, type Place } from './links.ts';
 import type { ExampleState } from './state.ts';
 
@@ -56,7 +55,12 @@ function mirror(
 }
 
 /** Applies the address to an example once, and from then on keeps the address a copy of it. */
-export function useLink(state: ExampleState, id: string, place: Place): Link {
+export function useLink(
+  state: ExampleState,
+  id: string,
+  place: Place,
+  loadPresenter: () => Promise<void>,
+): Link {
   const [applied, setApplied] = useState<{ problems: string[]; start?: Texts }>();
   const { model, defaults, view } = state;
 
@@ -74,7 +78,7 @@ export function useLink(state: ExampleState, id: string, place: Place): Link {
     });
     const start = restricts(options) || place === 'embed' ? state.texts.value : undefined;
     const finish = (): void => setApplied({ problems: [...linked.problems, ...problems], start });
-    if (options.present) void presenter.load().then(finish);
+    if (options.present) void loadPresenter().then(finish);
     else finish();
     return mirror(state, prefix, fragment);
   }, []);

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { toCsv } from '../../core/export/csv.ts';
 import { formOf } from '../../core/export/forms.ts';
 import type { Solution } from '../../core/working/solution.ts';
-import { NotLoaded } from '../page/NotLoaded.tsx';
+import { NotLoaded } from '../controls/NotLoaded.tsx';
 
 /** A browser may start reading the file some time after the click. */
 const KEEP_MS = 60_000;

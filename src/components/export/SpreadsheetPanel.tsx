@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { spreadsheetFormula } from '../../core/export/formula.ts';
-import type { PanelProps } from '../example/panels.ts';
-import { CopyButton } from '../page/CopyButton.tsx';
+import type { PanelProps } from '../example/features.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { Downloads } from './Downloads.tsx';
 import './export.css';
 

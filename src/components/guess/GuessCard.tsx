@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { formatValue } from '../../core/numbers/format.ts';
 import { Chart } from '../chart/Chart.tsx';
 import type { Drawing } from '../chart/move.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 import { Entry } from './Entry.tsx';
 import { Handle } from './Handle.tsx';
 import type { Puzzle } from './puzzle.ts';

@@ -56,7 +56,7 @@ export function Handle({ drawing, range, height, text, onMove, onEnter }: Props)
       aria-valuemax={high}
       aria-valuenow={height}
       aria-valuetext={text ?? 'No guess yet'}
-      style={{ left: `${drawing.x(drawing.frame.x[1])}px`, top: `${top}px`, height: `${bottom - top}px` }}
+      style={{ left: `${drawing.x(drawing.axes.x[1])}px`, top: `${top}px`, height: `${bottom - top}px` }}
       onPointerDown={drag}
       onPointerMove={drag}
       onKeyDown={press}

@@ -1,7 +1,7 @@
 import type { Expression } from '../../core/expression/tree.ts';
 import type { Range } from '../../core/inputs/input.ts';
-import { readInputs } from '../../core/inputs/read.ts';
-import { findModel } from '../../core/models/index.ts';
+import { readInputs } from '../../core/working/read-inputs.ts';
+import { findModel } from '../topics/models.ts';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { refuse } from '../../core/refusal.ts';
 import { type Puzzle, type Series, stopsUpTo, sweep } from './puzzle.ts';

@@ -1,5 +1,5 @@
 import type { Input, Range, Texts } from '../../core/inputs/input.ts';
-import { findModel } from '../../core/models/index.ts';
+import { findModel } from '../topics/models.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { refuse } from '../../core/refusal.ts';

@@ -1,7 +1,7 @@
 import { formatValue } from '../../core/numbers/format.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
-import { coordinate } from '../chart/over-time.ts';
-import type { Axis, Mark, Point, Scene } from '../chart/scene.ts';
+import { coordinate } from '../../core/figures/over-time.ts';
+import type { Axis, Mark, Point, Scene } from '../../core/figures/scene.ts';
 import type { Puzzle, Series, Sweep } from './puzzle.ts';
 
 const BEND_POINTS = 16;

@@ -2,7 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import { readAnswer } from '../../core/diagnosis/answer.ts';
 import type { Decimal } from '../../core/numbers/decimal.ts';
 import { attempt } from '../../core/refusal.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 import { type Puzzle, type Sweep, sweep } from './puzzle.ts';
 import { showGuess } from './verdict.ts';
 

@@ -1,5 +1,5 @@
 import type { SlottedTex } from '../../core/expression/tex.ts';
-import { lazy } from '../page/lazy.ts';
+import { lazy } from '../browser/lazy.ts';
 
 export const typesetter = lazy(() => import('./typeset.ts'));
 if (import.meta.env.SSR) await typesetter.load();

@@ -1,5 +1,5 @@
 import { copyName } from '../../offline/name.ts';
-import { sitePath } from '../page/paths.ts';
+import { sitePath } from '../browser/paths.ts';
 
 export type CopyState = 'none' | 'saving' | 'saved';
 

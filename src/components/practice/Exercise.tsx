@@ -5,13 +5,15 @@ import type { ProblemRef, Stage } from '../../core/practice/progress.ts';
 import { workedProblem } from '../../core/practice/worked.ts';
 import { Formula } from '../example/Formula.tsx';
 import { Steps } from '../example/Steps.tsx';
-import { pageStyle } from '../page/style.ts';
-import { AnswerForm } from './AnswerForm.tsx';
-import { Feedback } from './Feedback.tsx';
+import { pageStyle } from '../number-style/page-style.ts';
+import { AnswerForm } from '../diagnosis/AnswerForm.tsx';
+import { Feedback } from '../diagnosis/Feedback.tsx';
 import { LiveSolution } from './LiveSolution.tsx';
-import { StepCheck } from './StepCheck.tsx';
-import { Unfinished } from './Unfinished.tsx';
+import { StepCheck } from '../diagnosis/StepCheck.tsx';
+import { Unfinished } from '../diagnosis/Unfinished.tsx';
 import { useAttempt } from './use-attempt.ts';
+import { findTopic } from '../topics/topics.ts';
+import '../diagnosis/diagnosis.css';
 import './practice.css';
 
 interface Props extends ProblemRef {
@@ -43,7 +45,7 @@ export function Exercise({
 }: Props): JSX.Element {
   const style = pageStyle.value;
   const { text, inputs, solution } = useMemo(
-    () => workedProblem({ topic, seed }, style),
+    () => workedProblem(findTopic(topic), seed, style),
     [topic, seed, style],
   );
   const attempt = useAttempt({ topic, seed }, solution, onSolved);

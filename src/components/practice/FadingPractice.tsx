@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts';
-import { findModel } from '../../core/models/index.ts';
+import { findModel, MODEL_IDS } from '../topics/models.ts';
 import { afterSolving, type Position } from '../../core/practice/fading.ts';
 import { type Stage, STAGES, withStage } from '../../core/practice/progress.ts';
-import { Alerts } from '../page/Alerts.tsx';
-import { currentAddress, replaceAddress } from '../page/address.ts';
+import { Alerts } from '../controls/Alerts.tsx';
+import { currentAddress, replaceAddress } from '../browser/address.ts';
 import { Exercise } from './Exercise.tsx';
-import { changeProgress, storedProgress, watchProgress } from './progress-store.ts';
+import { changeProgress, storedProgress, watchProgress } from '../progress/progress-store.ts';
 
 const STAGE_NAMES = { 1: 'Last step', 2: 'Later steps', 3: 'Whole problem' };
 
@@ -26,7 +26,7 @@ export function FadingPractice({ id, lesson, topics }: Props): JSX.Element {
   const [problems, setProblems] = useState<string[]>();
 
   useLayoutEffect(() => {
-    const { link, problems: found } = readPracticeLink(currentAddress());
+    const { link, problems: found } = readPracticeLink(currentAddress(), MODEL_IDS);
     const saved = storedProgress().progress.lessons[lesson]?.next;
     const start = saved && topics.includes(saved.topic) ? saved : position;
     setPosition({

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
-import { lazy } from '../page/lazy.ts';
-import { NotLoaded } from '../page/NotLoaded.tsx';
+import { lazy } from '../browser/lazy.ts';
+import { NotLoaded } from '../controls/NotLoaded.tsx';
 
-const card = lazy(() => import('../example/Card.tsx'));
+const card = lazy(() => import('../full-card/FullCard.tsx'));
 
 /** A practice problem's full solution, as an example whose numbers can be changed. */
 export function LiveSolution({
@@ -17,10 +17,10 @@ export function LiveSolution({
   fields: string[];
 }): JSX.Element {
   useEffect(() => void card.load(), []);
-  const Card = card.module.value?.Card;
-  if (Card)
+  const FullCard = card.module.value?.FullCard;
+  if (FullCard)
     return (
-      <Card
+      <FullCard
         id={id}
         model={solution.model.id}
         title={`Solution: ${solution.model.title}`}

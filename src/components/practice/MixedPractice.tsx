@@ -4,12 +4,13 @@ import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts
 import { NO_PROGRESS } from '../../core/practice/progress.ts';
 import { advance, type Run, startRun } from '../../core/practice/run.ts';
 import { mixedTopic } from '../../core/practice/topics.ts';
-import { Alerts } from '../page/Alerts.tsx';
-import { currentAddress, replaceAddress } from '../page/address.ts';
+import { Alerts } from '../controls/Alerts.tsx';
+import { currentAddress, replaceAddress } from '../browser/address.ts';
 import { Exercise } from './Exercise.tsx';
-import { type Stored, storedProgress, watchProgress } from './progress-store.ts';
-import { ProgressNote } from './ProgressNote.tsx';
+import { type Stored, storedProgress, watchProgress } from '../progress/progress-store.ts';
+import { ProgressNote } from '../progress/ProgressNote.tsx';
 import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
+import { MODEL_IDS } from '../topics/models.ts';
 import './mixed-practice.css';
 
 const FRESH_SEEDS = 100_000;
@@ -34,7 +35,7 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
   }
 
   useLayoutEffect(() => {
-    const { link, problems: found } = readPracticeLink(currentAddress());
+    const { link, problems: found } = readPracticeLink(currentAddress(), MODEL_IDS);
     const start = startRun(
       link.topics ?? all,
       link.seed ?? Math.floor(Math.random() * FRESH_SEEDS),

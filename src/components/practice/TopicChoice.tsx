@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { findModel } from '../../core/models/index.ts';
+import { findModel } from '../topics/models.ts';
 import './topic-choice.css';
 
 /** The topics under the part of the book that teaches them. */

@@ -2,7 +2,8 @@ import { useRef, useState } from 'preact/hooks';
 import { type Diagnosis, judge } from '../../core/diagnosis/judge.ts';
 import { type ProblemRef, withMissed, withSolved } from '../../core/practice/progress.ts';
 import type { Solution } from '../../core/working/solution.ts';
-import { changeProgress } from './progress-store.ts';
+import { changeProgress } from '../progress/progress-store.ts';
+import { findTopic } from '../topics/topics.ts';
 
 export interface Attempt {
   diagnosis: Diagnosis | undefined;
@@ -26,7 +27,7 @@ export function useAttempt(problem: ProblemRef, solution: Solution, onSolved?: (
   }
 
   function answer(typed: string): void {
-    const judged = judge(solution, typed);
+    const judged = judge(solution, typed, findTopic(problem.topic).slips);
     setDiagnosis(judged);
     if (judged.verdict === 'wrong') miss('missed');
     if (judged.verdict !== 'right' || !isOpen()) return;

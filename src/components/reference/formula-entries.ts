@@ -1,5 +1,5 @@
 import type { Texts } from '../../core/inputs/input.ts';
-import { sampleTexts } from '../../core/inputs/read.ts';
+import { sampleTexts } from '../../core/working/read-inputs.ts';
 import { MODELS } from '../../core/models/index.ts';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { type Solution, workOut } from '../../core/working/solution.ts';
@@ -13,14 +13,6 @@ export interface FormulaEntry {
   solution: Solution;
 }
 
-/** Cases whose formula differs enough from the model's usual one to earn an entry. */
-const OTHER_CASES: Record<string, [title: string, changes: Texts][]> = {
-  annuity: [
-    ['Deposits at the start of each period', { timing: 'begin' }],
-    ['Deposits on their own schedule', { n: '365', m: '12' }],
-  ],
-};
-
 function assumptions({ texts: { n, m, pmt, timing = 'end' } }: Solution): string {
   const yearly = n === '1' ? 'Compounded yearly.' : '';
   const pays = m !== undefined && pmt !== '0';
@@ -31,7 +23,7 @@ function assumptions({ texts: { n, m, pmt, timing = 'end' } }: Solution): string
 /** The formulas of a lesson's models, read off each one's sample problem. */
 export function formulaEntries(lesson: string): FormulaEntry[] {
   return MODELS.filter((model) => model.lesson === lesson).flatMap((model) =>
-    [[model.title, {}] as const, ...(OTHER_CASES[model.id] ?? [])].map(([title, changes]) => {
+    [[model.title, {}] as const, ...(model.formulaCases ?? [])].map(([title, changes]) => {
       const solution = workOut(model, { ...sampleTexts(model), ...changes }, numberStyle());
       return { title, changes, assumes: assumptions(solution), solution };
     }),

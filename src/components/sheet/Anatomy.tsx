@@ -4,7 +4,7 @@ import type { Call } from '../../core/sheet/evaluate.ts';
 import { signature } from '../../core/sheet/functions.ts';
 import { showNumber } from '../../core/sheet/grid.ts';
 import type { Token } from '../../core/sheet/tokens.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 import { Coloured, referencesIn } from './Coloured.tsx';
 import type { SheetState } from './state.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { CopyButton } from '../page/CopyButton.tsx';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { Anatomy } from './Anatomy.tsx';
 import { referencesIn } from './Coloured.tsx';
 import { FormulaBar } from './FormulaBar.tsx';

@@ -4,7 +4,7 @@ import type { Unit } from '../../core/numbers/format.ts';
 import type { Cells } from '../../core/sheet/calculate.ts';
 import { inStyle } from '../../core/sheet/formula.ts';
 import { showCells, type ShownCell } from '../../core/sheet/grid.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 
 /** A label in column A and a number or formula in column B, written in the English style. */
 export interface SheetRow {

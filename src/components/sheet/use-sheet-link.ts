@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { writeAddress } from '../../core/links/address.ts';
-import { currentAddress, replaceAddress } from '../page/address.ts';
+import { currentAddress, replaceAddress } from '../browser/address.ts';
 import type { SheetState } from './state.ts';
 
 const PAUSE_MS = 300;

@@ -7,10 +7,11 @@ import { workedProblem } from '../../core/practice/worked.ts';
 import { showValue } from '../../core/working/values.ts';
 import { Formula } from '../example/Formula.tsx';
 import { Steps } from '../example/Steps.tsx';
-import { sitePath } from '../page/paths.ts';
-import { QrCode } from '../teaching/QrCode.tsx';
+import { sitePath } from '../browser/paths.ts';
+import { QrCode } from '../share/QrCode.tsx';
 import type { ClassSet } from './class-set.ts';
 import { Paper, type PaperProps, stamp } from './Paper.tsx';
+import { findTopic } from '../topics/topics.ts';
 import './key.css';
 
 interface EntryProps {
@@ -22,9 +23,8 @@ interface EntryProps {
 
 function Entry({ problem, number, mark, set: { key, style, styleKeys } }: EntryProps): JSX.Element {
   const withSteps = key === 'steps';
-  const { text, solution } = workedProblem(problem, style);
-  const { id, results } = solution.model;
-  const [[name, { label }] = ['', { label: '' }]] = Object.entries(results);
+  const { text, solution } = workedProblem(findTopic(problem.topic), problem.seed, style);
+  const [{ id }, { name, label }] = [solution.model, solution.asked];
   const keys = [...inputKeys(solution.texts, ''), ...styleKeys];
   const link = location.origin + sitePath(`/calculator/${id}/`) + writeAddress(keys);
   return (

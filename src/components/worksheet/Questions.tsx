@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { findModel } from '../../core/models/index.ts';
 import { wordProblem } from '../../core/practice/practice.ts';
 import { Paper, type PaperProps, stamp } from './Paper.tsx';
+import { findTopic } from '../topics/topics.ts';
 
 /** The pages that a student gets. Nothing on them names a formula or leads to an answer. */
 export function Questions(props: PaperProps): JSX.Element | null {
@@ -22,7 +22,7 @@ export function Questions(props: PaperProps): JSX.Element | null {
         {problems.map(({ topic, seed }, index) => (
           <li key={index} class="question" data-problem={index + 1} data-topic={topic} data-seed={seed}>
             <b class="paper-number">{index + 1}.</b>
-            <p class="paper-text">{wordProblem(findModel(topic), seed, style).text}</p>
+            <p class="paper-text">{wordProblem(findTopic(topic), seed, style).text}</p>
             <p class="question-foot">
               <small>{props.set.order.versions > 1 && stamp(props)}</small>
               <span>Answer</span>

@@ -4,15 +4,16 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { writeAddress } from '../../core/links/address.ts';
 import { readWorksheetLink, worksheetKeys } from '../../core/links/worksheet.ts';
 import { readOrder, USUAL } from '../../core/worksheet/settings.ts';
-import { Alerts } from '../page/Alerts.tsx';
-import { currentAddress, replaceAddress } from '../page/address.ts';
-import { CopyButton } from '../page/CopyButton.tsx';
-import { pageStyleKeys, styleProblems } from '../page/style.ts';
+import { Alerts } from '../controls/Alerts.tsx';
+import { currentAddress, replaceAddress } from '../browser/address.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { pageStyleKeys, styleProblems } from '../number-style/page-style.ts';
 import type { TopicGroups } from '../practice/TopicChoice.tsx';
 import { Papers } from './Papers.tsx';
 import { Progress } from './Progress.tsx';
 import { SettingsForm, UNTITLED } from './SettingsForm.tsx';
 import { PAUSE, useClassSet } from './use-class-set.ts';
+import { MODEL_IDS } from '../topics/models.ts';
 import './worksheet.css';
 
 /** The settings, and the class set that they ask for. */
@@ -29,7 +30,7 @@ export function Worksheet({ groups }: { groups: TopicGroups }): JSX.Element {
   const query = writeAddress(keys);
 
   useLayoutEffect(() => {
-    const link = readWorksheetLink(currentAddress());
+    const link = readWorksheetLink(currentAddress(), MODEL_IDS);
     asked.value = link.settings;
     setProblems([...link.problems, ...styleProblems]);
   }, []);

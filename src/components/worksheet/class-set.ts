@@ -4,7 +4,8 @@ import type { ProblemRef } from '../../core/practice/progress.ts';
 import { deal, type Order } from '../../core/worksheet/deal.ts';
 import type { Settings } from '../../core/worksheet/settings.ts';
 import { typesetter } from '../maths/slots.ts';
-import { pageStyle, pageStyleKeys } from '../page/style.ts';
+import { pageStyle, pageStyleKeys } from '../number-style/page-style.ts';
+import { findTopic } from '../topics/topics.ts';
 
 /** One version. Its problems and its key grow apart, so that each addition redraws only its own pages. */
 export interface Version {
@@ -55,7 +56,7 @@ export function startClassSet(order: Order, key: Settings['key']): ClassSet {
   }
 
   async function make(): Promise<void> {
-    const dealer = deal(order);
+    const dealer = deal(order, findTopic);
     for (const { problems } of versions) await add(() => (problems.value = dealer.next().value ?? []));
     if (key === 'none') return;
     if (key === 'steps') await typesetter.load();

@@ -2,7 +2,7 @@ import { useComputed, useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import type { Order } from '../../core/worksheet/deal.ts';
 import type { Settings } from '../../core/worksheet/settings.ts';
-import { pageStyle } from '../page/style.ts';
+import { pageStyle } from '../number-style/page-style.ts';
 import { type ClassSet, startClassSet } from './class-set.ts';
 
 /** Milliseconds without a change, so that typing "40" does not first make 4. */

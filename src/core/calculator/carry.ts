@@ -6,7 +6,7 @@ import { TIME_UNITS } from '../numbers/duration.ts';
 import { DEFAULT_LOCALE, numberStyle } from '../numbers/style.ts';
 import { attempt } from '../refusal.ts';
 import { type Solution, workOut } from '../working/solution.ts';
-import { KINDS, modelFor, openingTexts, type Question } from './questions.ts';
+import { KINDS, openingTexts, type Question } from './questions.ts';
 
 /** Every number met so far. A debt's future value is kept as `owed`, apart from a saver's goal. */
 export type Known = Texts;
@@ -32,12 +32,12 @@ function termOf(count: Decimal, perYear: Decimal): string {
 }
 
 /** The fewest places of a time or a rate that lead back to the same cent, so that 4.99999…% returns as 5%. */
-function shortest({ answer, texts, style }: Solution, { kind, find }: Question): string {
-  const usual = { kind, find: KINDS[kind].usual };
+function shortest({ answer, texts, style }: Solution, { kind, find, usualModel }: Question): string {
+  const usual = { kind, find: KINDS[kind].usual, model: usualModel, usualModel };
   const target = round(new Decimal(texts[usual.find] ?? 0), style.cents);
   const leadsBack = (text: string): boolean => {
     const inputs = recall({ ...texts, owed: texts.fv ?? '0', [find]: text }, usual);
-    const back = attempt(() => workOut(modelFor(usual), inputs, style).answer);
+    const back = attempt(() => workOut(usualModel, inputs, style).answer);
     return back.ok && back.value.eq(target);
   };
   const written = (places: number): string => round(answer, places).toFixed();

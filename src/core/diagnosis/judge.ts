@@ -8,6 +8,7 @@ import { mainSteps } from './rework.ts';
 import { roundedEarly } from './rounded-early.ts';
 import { type Finding, roundedEachPeriod, roundedOtherWay } from './rounding.ts';
 import { formulaSlips, type Slipped } from './slips/all.ts';
+import type { Slip } from './slip.ts';
 
 export interface Diagnosis {
   verdict: 'right' | 'wrong' | 'unreadable';
@@ -34,8 +35,8 @@ function formulaSlip(problem: Problem, answer: Answer, slips: Slipped[]): Findin
   return first && { id: first.slip.id, step: first.step, message: first.slip.explain(problem) };
 }
 
-function findSlip(problem: Problem, answer: Answer, isRough: boolean): Finding | undefined {
-  const slips = formulaSlips(problem);
+function findSlip(problem: Problem, own: Slip[], answer: Answer, isRough: boolean): Finding | undefined {
+  const slips = formulaSlips(problem, own);
   const among = (subtle: boolean): Finding | undefined =>
     formulaSlip(
       problem,
@@ -53,7 +54,7 @@ function findSlip(problem: Problem, answer: Answer, isRough: boolean): Finding |
   );
 }
 
-function judgeRead(problem: Problem, answer: Answer): Diagnosis {
+function judgeRead(problem: Problem, own: Slip[], answer: Answer): Diagnosis {
   const { solution, exact, unit } = problem;
   const { style } = solution;
   const inFull = formatValue(solution.answer, unit, style);
@@ -68,7 +69,7 @@ function judgeRead(problem: Problem, answer: Answer): Diagnosis {
   if (isRounded(answer, exact) || isRounded(answer, solution.answer)) return nearly;
 
   const isRough = answer.value.eq(exact.toSD(2));
-  const finding = findSlip(problem, answer, isRough);
+  const finding = findSlip(problem, own, answer, isRough);
   if (finding) {
     const step = { number: finding.step + 1, label: mainSteps(solution)[finding.step]?.label ?? '' };
     return { verdict: 'wrong', mistake: finding.id, step, message: finding.message };
@@ -84,10 +85,12 @@ function judgeRead(problem: Problem, answer: Answer): Diagnosis {
 }
 
 /** Judges an answer: exact, right to fewer places, a slip in the formula, a slip in rounding, or none of these. */
-export function judge(solution: Solution, typed: unknown): Diagnosis {
+export function judge(solution: Solution, typed: unknown, own: Slip[] = []): Diagnosis {
   return withPrecision(solution.precision, () => {
     const problem = problemOf(solution);
     const answer = attempt(() => readAnswer(typed, problem.unit, solution.style));
-    return answer.ok ? judgeRead(problem, answer.value) : { verdict: 'unreadable', message: answer.message };
+    return answer.ok
+      ? judgeRead(problem, own, answer.value)
+      : { verdict: 'unreadable', message: answer.message };
   });
 }

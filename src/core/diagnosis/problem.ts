@@ -6,7 +6,6 @@ import { formatValue, type Unit } from '../numbers/format.ts';
 import { literal, named } from '../expression/tree.ts';
 import { SYMBOLS } from '../expression/symbols.ts';
 import { attempt } from '../refusal.ts';
-import type { Model } from '../working/model.ts';
 import { type Solution, workOut } from '../working/solution.ts';
 import { dependsOn, mainSteps, type Wrong } from './rework.ts';
 
@@ -31,9 +30,9 @@ export interface Problem {
   perYear: Decimal;
   period: string;
   /** The problem solved with some inputs changed, even past their limits. */
-  solveWith(changes: Texts, model?: Model): Solution | undefined;
+  solveWith(changes: Texts): Solution | undefined;
   /** The same, as a wrong working that leaves the right one at the first step that differs. */
-  redo(changes: Texts, model?: Model): Wrong | undefined;
+  redo(changes: Texts): Wrong | undefined;
   /** A wrong figure that is put down to the first step that uses `input`, or else to the last step. */
   wrong(value: Decimal | undefined, input?: string): Wrong | undefined;
 }
@@ -42,7 +41,7 @@ export function problemOf(solution: Solution): Problem {
   const { model, texts, style } = solution;
   const steps = mainSteps(solution);
   const last = steps.length - 1;
-  const [asks = '', { unit } = { unit: 'number' as const }] = Object.entries(model.results)[0] ?? [];
+  const { name: asks, unit } = solution.asked;
   const input = (name: string): Expression | undefined => {
     const value = solution.inputs[name];
     return typeof value === 'object' && value !== null && 'kind' in value ? (value as Expression) : undefined;
@@ -51,10 +50,8 @@ export function problemOf(solution: Solution): Problem {
   const pays = asks === 'pmt' || !given('pmt').isZero();
   const perYear = ((pays && input('m')) || input('n'))?.value ?? ONE;
 
-  const solveWith = (changes: Texts, other = model): Solution | undefined => {
-    const usual = Object.entries(other.inputs).map(([name, { fallback }]) => [name, fallback] as const);
-    const all = { ...Object.fromEntries(usual), ...texts, ...changes } as Texts;
-    const outcome = attempt(() => workOut(other, all, style));
+  const solveWith = (changes: Texts): Solution | undefined => {
+    const outcome = attempt(() => workOut(model, { ...texts, ...changes }, style));
     return outcome.ok && outcome.value.answer.isFinite() ? outcome.value : undefined;
   };
   return {
@@ -70,8 +67,8 @@ export function problemOf(solution: Solution): Problem {
     perYear,
     period: periodName(named(SYMBOLS.n, literal(perYear))),
     solveWith,
-    redo(changes, other) {
-      const redone = solveWith(changes, other);
+    redo(changes) {
+      const redone = solveWith(changes);
       const differs = steps.findIndex((step, index) => !redone?.steps[index]?.value.eq(step.value));
       return redone && { value: redone.answer, step: differs < 0 ? last : differs };
     },

@@ -1,20 +1,16 @@
 import type { Expression } from '../expression/tree.ts';
 import { Decimal, round } from '../numbers/decimal.ts';
 import type { Solution } from '../working/solution.ts';
-import type { Result } from '../working/model.ts';
 import { paymentsInPartTerm } from './periods.ts';
-
-export const answerOf = ({ model }: Solution): [name: string, result: Result] =>
-  Object.entries(model.results)[0] as [string, Result];
 
 /** Whether a figure from elsewhere is our answer: to the cent, or to eight digits of anything else. */
 export function isOurAnswer(solution: Solution, value: Decimal): boolean {
   const { answer, style } = solution;
-  const gap = (answerOf(solution)[1].unit === 'money' ? round(value, style.cents) : value).minus(answer);
+  const gap = (solution.asked.unit === 'money' ? round(value, style.cents) : value).minus(answer);
   return gap.abs().lte(
     answer
       .abs()
-      .times(answerOf(solution)[1].unit === 'money' ? '1e-22' : '1e-8')
+      .times(solution.asked.unit === 'money' ? '1e-22' : '1e-8')
       .plus('1e-12'),
   );
 }
@@ -33,7 +29,7 @@ export function reasonToDiffer(solution: Solution, tool: string): string | undef
 
 /** Whether a tool that keeps so many digits may get the cents wrong. Each period magnifies its last digit. */
 export function outrunsDigits(solution: Solution, digits: number, periodsCount: boolean): boolean {
-  if (answerOf(solution)[1].unit !== 'money') return false;
+  if (solution.asked.unit !== 'money') return false;
   const { n, years } = solution.inputs as Record<string, Expression | 'continuous' | undefined>;
   const periods = [n, years].reduce(
     (product: Decimal, part) =>

@@ -1,6 +1,5 @@
 import type { Solution } from '../working/solution.ts';
 import { balanceAfter, clock, lumpSum, span, yearlyRate } from './periods.ts';
-import { questionOf } from './questions.ts';
 import { taxedAccounts, taxDrag } from './taxed.ts';
 import { grouped, onePlus, over, raised, type Terms, times } from './terms.ts';
 import { answerFormula } from './time-value.ts';
@@ -71,7 +70,7 @@ function sideResults(terms: Terms, fv: string): void {
 }
 
 export function formOf(solution: Solution): Form | undefined {
-  const question = questionOf(solution);
+  const question = solution.model.timeValue;
   if (!question) return OWN_FORMS[solution.model.id];
   return (terms) => {
     const answer = terms.result(question.unknown, answerFormula(terms, question));

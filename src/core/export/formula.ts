@@ -1,9 +1,9 @@
 import { formatValue } from '../numbers/format.ts';
 import { numberStyle } from '../numbers/style.ts';
-import { calculator } from '../sheet/calculate.ts';
+import { sheetEvaluator } from '../sheet/calculate.ts';
 import { inStyle } from '../sheet/formula.ts';
 import type { Solution } from '../working/solution.ts';
-import { answerOf, isOurAnswer, outrunsDigits, reasonToDiffer } from './differences.ts';
+import { isOurAnswer, outrunsDigits, reasonToDiffer } from './differences.ts';
 import { formOf } from './forms.ts';
 import { inputAsTyped } from './terms.ts';
 
@@ -24,7 +24,7 @@ function notesOn(solution: Solution, formula: string): string[] {
     /(FV|PV|PMT|NPER|RATE)\(.*[,(]-|^=-/.test(formula) && 'Money that leaves your pocket has a minus sign.',
     formula.startsWith('=-') && 'The minus in front turns the answer positive.',
     /RATE\(.*%\)/.test(formula) && 'The last number in RATE is only a first guess for its search.',
-    answerOf(solution)[1].unit === 'percent' && 'Format the cell as a percentage.',
+    solution.asked.unit === 'percent' && 'Format the cell as a percentage.',
     outrunsDigits(solution, 14, true) && FIFTEEN_DIGITS,
     !solution.style.locale.startsWith('en') &&
       /[A-Z]/.test(formula) &&
@@ -36,7 +36,7 @@ function notesOn(solution: Solution, formula: string): string[] {
 /** An example's answer as one formula with its numbers, or nothing if its model has no such form. */
 export function spreadsheetFormula(solution: Solution): SpreadsheetFormula | undefined {
   const { style } = solution;
-  const [answer, { unit, places }] = answerOf(solution);
+  const { name: answer, unit, places } = solution.asked;
   let formula = '';
   formOf(solution)?.({
     solution,
@@ -51,7 +51,7 @@ export function spreadsheetFormula(solution: Solution): SpreadsheetFormula | und
   if (!formula) return undefined;
 
   const written = { text: inStyle(formula, style), notes: notesOn(solution, formula) };
-  const outcome = calculator(new Map(), numberStyle())(formula);
+  const outcome = sheetEvaluator(new Map(), numberStyle())(formula);
   if (!outcome.ok)
     return {
       ...written,

@@ -2,7 +2,6 @@ import type { Expression } from '../expression/tree.ts';
 import type { Form } from './forms.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
 import { clock, periodRate } from './periods.ts';
-import { questionOf } from './questions.ts';
 import { type Terms, times } from './terms.ts';
 
 /** A hundred years of months. More would make the download slow, and filling down adds them. */
@@ -63,7 +62,7 @@ function repayments(terms: Terms, first: number, count: number): Row[] {
 /** The table that goes under the results, from row `top` on. It is empty where time is not what varies. */
 export function liveTable(form: Form, terms: Terms, top: number): Row[] {
   const { solution } = terms;
-  const question = questionOf(solution);
+  const question = solution.model.timeValue;
   const count = solution.results.count?.toNumber();
   const first = top + 3;
   if (question?.side === 'borrowing' && count !== undefined && terms.of('rate') !== '0')

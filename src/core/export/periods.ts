@@ -1,5 +1,5 @@
 import type { Expression } from '../expression/tree.ts';
-import { paymentsBy } from '../models/pieces/payments.ts';
+import { paymentsBy } from '../finance/payments.ts';
 import { ONE, settle } from '../numbers/decimal.ts';
 import type { Solution } from '../working/solution.ts';
 import { call, grouped, negated, onePlus, over, raised, type Terms, times } from './terms.ts';

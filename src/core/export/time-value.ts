@@ -1,6 +1,7 @@
 import type { Decimal } from '../numbers/decimal.ts';
 import { balanceAfter, clock, countIn, lumpSum, periodRate, span, yearlyRate } from './periods.ts';
-import { isPaidOut, type Question } from './questions.ts';
+import { isPaidOut } from '../finance/time-value.ts';
+import type { TimeValue } from '../working/model.ts';
 import { call, negated, over, type Terms, times } from './terms.ts';
 
 /** Other programs search for RATE from 10% a period, and get lost when the answer is far from there. */
@@ -11,7 +12,7 @@ function guessFor({ solution }: Terms): string {
 }
 
 /** The one spreadsheet function that answers a question, with its signs turned so that the answer is positive. */
-export function answerFormula(given: Terms, question: Question): string {
+export function answerFormula(given: Terms, question: TimeValue): string {
   const terms: Terms = { ...given, of: (name) => question.fixed?.[name] ?? given.of(name) };
   const { of, live } = terms;
   const signed = (amount: string, text = of(amount)): string =>

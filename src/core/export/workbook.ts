@@ -1,9 +1,8 @@
 import type { Decimal } from '../numbers/decimal.ts';
 import type { Unit } from '../numbers/format.ts';
 import { numberStyle } from '../numbers/style.ts';
-import { calculator } from '../sheet/calculate.ts';
+import { sheetEvaluator } from '../sheet/calculate.ts';
 import type { Solution } from '../working/solution.ts';
-import { answerOf } from './differences.ts';
 import { formOf } from './forms.ts';
 import { spreadsheetFormula } from './formula.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
@@ -44,7 +43,7 @@ function withValues(rows: Row[]): SavedCell[][] {
       ({ formula, number }, across) => [address(across, down + 1), `=${formula ?? number ?? 0}`] as const,
     ),
   );
-  const calculate = calculator(new Map(typed), numberStyle());
+  const calculate = sheetEvaluator(new Map(typed), numberStyle());
   return rows.map((row, down) =>
     row.map((cell, across) => {
       const outcome = cell.text === undefined ? calculate(address(across, down + 1)) : undefined;
@@ -76,7 +75,7 @@ export function workbookRows(solution: Solution): SavedCell[][] | undefined {
     working: (label, formula, unit) => placed.get(formula) ?? place(label, { formula, unit }),
     result(name, formula) {
       const { label = name, unit } = model.results[name] ?? {};
-      const role = name === answerOf(solution)[0] ? 'answer' : undefined;
+      const role = name === solution.asked.name ? 'answer' : undefined;
       results.set(name, place(label, { formula: rounded(formula, unit, solution.style), unit, role }));
       return results.get(name) as string;
     },

@@ -8,6 +8,9 @@ import { type NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
 import { type Input, type InputOptions, outOfRange } from './input.ts';
 
+const MOST_MONEY = 1e12;
+const MOST_YEARS = 1000;
+
 const symbolOf = ({ symbol, label }: InputOptions): MathSymbol => symbol ?? word(label);
 
 /** "100.125" would be read back as in doubt; "100.1250" cannot be. */
@@ -21,11 +24,12 @@ const fitted = (shown: string, text: string, style: NumberStyle): string =>
 export function amount(options: InputOptions): Input<Named> {
   return {
     kind: 'money',
+    limits: [0, MOST_MONEY],
     range: [0, 50_000, 100],
     ...options,
     read(typed, style) {
       const value = readNumber(typed, 'money', style);
-      if (value.isNeg() || value.gt('1e12')) outOfRange(options.label, 'from 0 to 1 trillion');
+      if (value.isNeg() || value.gt(MOST_MONEY)) outOfRange(options.label, 'from 0 to 1 trillion');
       return undoubted(value.toFixed());
     },
     show(text, style) {
@@ -46,6 +50,7 @@ function percentage(options: InputOptions, least: number, most: number): Input<N
     `from ${[least, most].map((limit) => formatInFull(String(limit), style) + style.percentSuffix).join(' to ')}`;
   return {
     kind: 'percent',
+    limits: [least, most],
     signed: least < 0,
     ...options,
     read(typed, style) {
@@ -71,13 +76,14 @@ export const share = (options: InputOptions): Input<Named> =>
 export function term(options: InputOptions): Input<Named> {
   return {
     kind: 'years',
+    limits: [0, MOST_YEARS],
     range: [1, 50, 1],
     ...options,
     read(typed, style) {
       const { count, unit } = readDuration(typed, style);
       const { perYear, letter } = TIME_UNITS[unit];
-      if (count.isNeg() || count.gt(1000 * perYear))
-        outOfRange(options.label, `from 0 to ${style.group('1000')} years`);
+      if (count.isNeg() || count.gt(MOST_YEARS * perYear))
+        outOfRange(options.label, `from 0 to ${style.group(String(MOST_YEARS))} years`);
       return count.toFixed() + letter;
     },
     show(text, style) {
@@ -98,6 +104,7 @@ export function term(options: InputOptions): Input<Named> {
 export function wholeNumber(options: InputOptions, least: number, most: number): Input<Named> {
   return {
     kind: 'count',
+    limits: [least, most],
     ...options,
     read(typed, style) {
       const value = readNumber(typed, 'number', style);

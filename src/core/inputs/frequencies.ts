@@ -38,6 +38,7 @@ function timesAYear(options: InputOptions, most: number, special: string): Omit<
   return {
     ...options,
     kind: 'frequency',
+    limits: count.limits,
     read(typed, style) {
       const word = tidy(typed.slice(0, 65));
       const known = [...NAMES].find(

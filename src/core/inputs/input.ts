@@ -21,6 +21,8 @@ export interface InputOptions {
 
 export interface Input<Value = unknown> extends InputOptions {
   kind: 'money' | 'percent' | 'years' | 'count' | 'frequency' | 'choice' | 'list';
+  /** The least and most that `read` accepts as a number. */
+  limits?: [min: number, max: number];
   /** The values offered in a menu, in link form. */
   choices?: string[];
   /** Gives the menu a slider too. */

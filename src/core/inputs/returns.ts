@@ -22,6 +22,7 @@ export function yearlyReturns(options: InputOptions): Input<Decimal[]> {
   return {
     ...options,
     kind: 'list',
+    limits: oneReturn.limits,
     signed: true,
     read(typed, style) {
       const limit = `“${options.label}” takes from 1 to ${MOST_RETURNS} returns`;

@@ -1,4 +1,3 @@
-import { MODELS } from '../models/index.ts';
 import { checkVersion, PRACTICE_VERSION, readSeed } from '../practice/practice.ts';
 import { type Stage, STAGES } from '../practice/progress.ts';
 import { attempt } from '../refusal.ts';
@@ -16,7 +15,10 @@ export interface PracticeLink {
 
 const KEYS = ['topics', 'topic', 'stage', 'seed', 'v'];
 
-export function readPracticeLink({ values }: Address): { link: PracticeLink; problems: string[] } {
+export function readPracticeLink(
+  { values }: Address,
+  modelIds: string[],
+): { link: PracticeLink; problems: string[] } {
   const problems: string[] = [];
   const known = (key: string): string[] =>
     [
@@ -29,7 +31,7 @@ export function readPracticeLink({ values }: Address): { link: PracticeLink; pro
     ]
       .filter(Boolean)
       .filter((id) => {
-        const exists = MODELS.some((model) => model.id === id);
+        const exists = modelIds.includes(id);
         if (!exists) problems.push(`The link names a topic, “${shorten(id)}”, that does not exist.`);
         return exists;
       });

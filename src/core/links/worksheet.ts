@@ -5,9 +5,15 @@ import { type Address, shorten } from './address.ts';
 import { readPracticeLink } from './practice.ts';
 
 /** A worksheet's address. Its numbers come back as written, to be read or refused as if they had been typed. */
-export function readWorksheetLink({ values }: Address): { settings: Settings; problems: string[] } {
+export function readWorksheetLink(
+  { values }: Address,
+  modelIds: string[],
+): { settings: Settings; problems: string[] } {
   const topics = values.get('topics');
-  const { link, problems } = readPracticeLink({ values: new Map([['topics', topics ?? '']]), fragment: '' });
+  const { link, problems } = readPracticeLink(
+    { values: new Map([['topics', topics ?? '']]), fragment: '' },
+    modelIds,
+  );
 
   const version = attempt(() => checkVersion(values.get('v')));
   if (!version.ok) problems.push(`These are not the link’s problems. ${version.message}`);

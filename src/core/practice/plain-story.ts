@@ -1,5 +1,5 @@
 import type { Input, Texts } from '../inputs/input.ts';
-import { sampleTexts } from '../inputs/read.ts';
+import { sampleTexts } from '../working/read-inputs.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { numberStyle } from '../numbers/style.ts';
 import { attempt } from '../refusal.ts';

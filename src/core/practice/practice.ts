@@ -1,20 +1,12 @@
 import type { Texts } from '../inputs/input.ts';
-import { findModel } from '../models/index.ts';
 import type { NumberStyle } from '../numbers/style.ts';
-import { attempt, refuse, type Refused } from '../refusal.ts';
-import { styleFrom, type StyleOptions } from '../solve.ts';
-import type { Model } from '../working/model.ts';
+import { refuse } from '../refusal.ts';
 import { plainStory } from './plain-story.ts';
 import { pick, randomFrom } from './random.ts';
-import { STORIES } from './stories/all.ts';
+import type { PracticeTopic } from './story.ts';
 
 /** Addresses carry this as `v`. Any change to what a seed gives needs a new one, with the old one kept. */
 export const PRACTICE_VERSION = 1;
-
-export interface PracticeOptions extends StyleOptions {
-  /** The generator's version. Left out, it is 1, so that a seed's problem never changes. */
-  version?: number | string;
-}
 
 export interface WordProblem {
   ok: true;
@@ -38,9 +30,12 @@ export function checkVersion(version: unknown = 1): void {
 }
 
 /** The numbers depend on the model and the seed alone; the style only decides how they are written. */
-export function wordProblem(model: Model, seed: number, style: NumberStyle): WordProblem {
+export function wordProblem(
+  { model, stories }: PracticeTopic,
+  seed: number,
+  style: NumberStyle,
+): WordProblem {
   const random = randomFrom(`${model.id} ${seed}`);
-  const stories = STORIES.get(model.id);
   const { draws, tell } = stories ? pick(random, stories) : plainStory(model, random);
   const inputs: Texts = {};
   const shown: Texts = {};
@@ -50,17 +45,4 @@ export function wordProblem(model: Model, seed: number, style: NumberStyle): Wor
     shown[name] = model.inputs[name]?.show(text, style) ?? text;
   }
   return { ok: true, text: tell(shown), inputs };
-}
-
-/** A word problem. One seed is one problem, for good. It never throws on bad input: it gives the reason instead. */
-export function practice(
-  model: string,
-  seed: number | string,
-  options?: PracticeOptions,
-): WordProblem | Refused {
-  const outcome = attempt(() => {
-    checkVersion(options?.version);
-    return wordProblem(findModel(model), readSeed(seed), styleFrom(options));
-  });
-  return outcome.ok ? outcome.value : outcome;
 }

@@ -1,6 +1,7 @@
 import type { Texts } from '../inputs/input.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { pick, type Random } from './random.ts';
+import type { Model } from '../working/model.ts';
 
 /** Chooses one input, in link form. It may look at those chosen before it. */
 export type Draw = (random: Random, earlier: Texts) => string;
@@ -9,6 +10,15 @@ export type Draw = (random: Random, earlier: Texts) => string;
 export interface Story {
   draws: Record<string, Draw | string>;
   tell(shown: Texts): string;
+}
+
+export interface PracticeTopic {
+  model: Model;
+  /**
+   * Version 1. Links and printed worksheets depend on every range, and on the order of the stories and of their
+   * draws. The ranges keep the slips' answers apart without asking the slips, so those can change.
+   */
+  stories?: Story[];
 }
 
 export function story<Name extends string>(

@@ -1,15 +1,11 @@
-import { MODELS } from '../models/index.ts';
 import { randomFrom } from './random.ts';
-import { STORIES } from './stories/all.ts';
-
-/** The models that have word problems written for them. */
-export const TOPICS: string[] = [...STORIES.keys()];
+import type { PracticeTopic } from './story.ts';
 
 /** What a lesson practises: those of its models that have word problems, or failing that all of them. */
-export function topicsOfLesson(slug: string): string[] {
-  const own = MODELS.filter(({ lesson }) => lesson === slug).map(({ id }) => id);
-  const storied = TOPICS.filter((id) => own.includes(id));
-  return storied.length > 0 ? storied : own;
+export function topicsOfLesson(all: readonly PracticeTopic[], slug: string): string[] {
+  const own = all.filter(({ model }) => model.lesson === slug);
+  const storied = own.filter(({ stories }) => stories);
+  return (storied.length > 0 ? storied : own).map(({ model }) => model.id);
 }
 
 /** The topic of a seed in a mixed run. Each round of seeds has every topic once, in an order of its own. */

@@ -1,16 +1,16 @@
-import { readInputs } from '../inputs/read.ts';
-import { findModel } from '../models/index.ts';
+import { readInputs } from '../working/read-inputs.ts';
 import { type NumberStyle, numberStyle } from '../numbers/style.ts';
 import { type Solution, workOut } from '../working/solution.ts';
 import { type WordProblem, wordProblem } from './practice.ts';
-import type { ProblemRef } from './progress.ts';
+import type { PracticeTopic } from './story.ts';
 
 /** A problem with its solution. Screen and paper both come here, so they agree. */
 export function workedProblem(
-  { topic, seed }: ProblemRef,
+  topic: PracticeTopic,
+  seed: number,
   style: NumberStyle,
 ): WordProblem & { solution: Solution } {
-  const model = findModel(topic);
-  const problem = wordProblem(model, seed, style);
+  const { model } = topic;
+  const problem = wordProblem(topic, seed, style);
   return { ...problem, solution: workOut(model, readInputs(model, problem.inputs, numberStyle()), style) };
 }

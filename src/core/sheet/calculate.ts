@@ -20,7 +20,7 @@ function circular(loop: string[]): string {
 }
 
 /** Works out formulas over one set of cells. Each cell is worked out once, however often it is named. */
-export function calculator(cells: Cells, style: NumberStyle): (formula: string) => Calculated {
+export function sheetEvaluator(cells: Cells, style: NumberStyle): (formula: string) => Calculated {
   const known = new Map<string, Calculated>();
 
   function cell(address: string): Decimal {

@@ -1,7 +1,7 @@
 import { type Decimal, round } from '../numbers/decimal.ts';
 import { formatValue, type Unit } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
-import { calculator, type Cells } from './calculate.ts';
+import { sheetEvaluator, type Cells } from './calculate.ts';
 import { type Entry, readEntry } from './entry.ts';
 import type { Call } from './evaluate.ts';
 
@@ -35,7 +35,7 @@ export function showCells(
   formats: Record<string, Unit | undefined>,
   style: NumberStyle,
 ): Map<string, ShownCell> {
-  const calculate = calculator(cells, style);
+  const calculate = sheetEvaluator(cells, style);
   const show = (typed: string, format: Unit | undefined): ShownCell => {
     const entry = readEntry(typed, style);
     const { kind } = entry;

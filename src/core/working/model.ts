@@ -1,10 +1,11 @@
 import type { Quantity } from '../expression/symbols.ts';
 import type { Expression, Step } from '../expression/tree.ts';
-import type { Input, Inputs, Values } from '../inputs/input.ts';
+import type { Input, Inputs, Texts, Values } from '../inputs/input.ts';
 import type { Decimal } from '../numbers/decimal.ts';
 import type { Unit } from '../numbers/format.ts';
 import type { Board } from './step.ts';
 import type { Table } from './table.ts';
+import { refuse } from '../refusal.ts';
 
 export interface Result {
   label: string;
@@ -22,7 +23,8 @@ export interface LeftOut {
 }
 
 export interface Outcome<Names extends string = string, Detail = unknown> {
-  results: Record<Names, Expression | Decimal | LeftOut>;
+  /** Only the model's `optionalResults` may be left out, or undefined where they were not asked for. */
+  results: Record<Names, Expression | Decimal | LeftOut | undefined>;
   /** The formula in words. */
   words: string;
   /** The steps whose formulas head the card. Left out, it is the last step's. */
@@ -32,6 +34,22 @@ export interface Outcome<Names extends string = string, Detail = unknown> {
   tables: Table[];
   /** What the model's figure needs beyond the results. Make it lazy. */
   detail: Detail;
+}
+
+/** A question that fits the five keys of a financial calculator. */
+export interface TimeValue {
+  /** The result that is asked for. `count` is the time in payments. */
+  unknown: 'fv' | 'pv' | 'pmt' | 'years' | 'count' | 'rate';
+  /** A saver pays in pv and pmt and gets fv; a borrower gets pv and pays the rest; an income is bought with pv. */
+  side: 'saving' | 'borrowing' | 'income';
+  /** Inputs that the model does not ask for, or sets aside. */
+  fixed?: Record<string, string>;
+}
+
+/** The two choices on the calculator page that lead to a model. */
+export interface CalculatorEntry {
+  kind: 'saving' | 'borrowing' | 'simple';
+  find: 'fv' | 'pv' | 'pmt' | 'years' | 'rate';
 }
 
 export interface Model<
@@ -46,15 +64,37 @@ export interface Model<
   /** The slug of the lesson that teaches it. */
   lesson: string;
   inputs: I;
-  /** The first is the answer, which the last step must state. */
+  /** The first that has a value is the answer, which the last step must state. */
   results: Record<Names, Result>;
+  /** The results that some cases do not have. */
+  optionalResults?: NoInfer<Names>[];
+  /** Gives it a spreadsheet function, a workbook and a financial calculator's keys. */
+  timeValue?: TimeValue;
+  calculator?: CalculatorEntry;
+  /** Cases whose formula differs enough from the usual one to have an entry on the formula sheet. */
+  formulaCases?: [title: string, inputs: Texts][];
   work(inputs: Values<I>, board: Board): Outcome<NoInfer<Names>, Detail>;
 }
 
-export function defineModel<I extends Inputs, Names extends string, Detail>(
-  model: Model<I, Names, Detail>,
-): Model<I, Names, Detail> {
+/** Keeps the id and the names as types, for the library's types to be read from. */
+export function defineModel<
+  I extends Inputs,
+  Names extends string,
+  Detail,
+  Id extends string,
+  Optional extends string = never,
+>(
+  model: Model<I, Names, Detail> & { id: Id; optionalResults?: Optional[] },
+): Model<I, Names, Detail> & { id: Id; optionalResults?: Optional[] } {
   return model;
+}
+
+export function modelIn(models: Model[], id: unknown): Model {
+  const known = models.find((model) => model.id === id);
+  if (known) return known;
+  const named = typeof id === 'string' ? `There is no model “${id.slice(0, 64)}”.` : 'Name a model.';
+  const ids = models.map((model) => model.id).sort();
+  return refuse(`${named} The models are ${ids.join(', ')}.`);
 }
 
 export const moneyResult = (label: string, quantity?: Quantity): Result => ({

@@ -5,7 +5,7 @@ import { type Decimal, USUAL_PRECISION, withPrecision } from '../numbers/decimal
 import type { NumberStyle } from '../numbers/style.ts';
 import { formulaOf } from './formula.ts';
 import { type Line, printLines } from './lines.ts';
-import type { Model, Outcome } from './model.ts';
+import type { Model, Outcome, Result } from './model.ts';
 import { newBoard } from './step.ts';
 import type { Table } from './table.ts';
 
@@ -18,6 +18,8 @@ export interface Solution<I extends Inputs = Inputs, Names extends string = stri
   /** Money is rounded to the cent. A result that was left out is absent, and `remarks` says why. */
   results: Partial<Record<Names, Decimal>>;
   answer: Decimal;
+  /** Which result is the answer. */
+  asked: Result & { name: Names };
   steps: Step[];
   /** The steps as printed, worked out on first use. */
   lines(): Line[];
@@ -59,14 +61,17 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
     const results: Partial<Record<Names, Decimal>> = {};
     for (const name of Object.keys(model.results) as Names[]) {
       const result: Outcome['results'][string] = outcome.results[name];
-      if ('leftOut' in result) {
-        board.remark(result.leftOut);
+      if (!result || 'leftOut' in result) {
+        if (!model.optionalResults?.includes(name))
+          throw new Error(`${model.id} left out “${name}”, which is not among its optionalResults.`);
+        if (result) board.remark(result.leftOut);
       } else {
         const value = 'kind' in result ? result.value : result;
         results[name] = model.results[name].unit === 'money' ? board.cents(value) : value;
       }
     }
 
+    const [name, answer] = Object.entries(results)[0] as [Names, Decimal];
     const { steps } = board;
     const { formula = steps.filter((step) => !step.aside).slice(-1), where = [] } = outcome;
     const named = [...formula, ...where];
@@ -77,7 +82,8 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
       texts,
       inputs,
       results,
-      answer: Object.values(results)[0] as Decimal,
+      answer,
+      asked: { ...model.results[name], name },
       steps,
       lines: () => (lines ??= withPrecision(precision, () => printLines(steps, where, style))),
       formula: formula.flatMap((step) => formulaOf(step, named)),

@@ -1,9 +1,9 @@
-import { findModel } from '../models/index.ts';
 import { numberStyle } from '../numbers/style.ts';
 import { wordProblem } from '../practice/practice.ts';
 import type { ProblemRef } from '../practice/progress.ts';
 import { randomFrom } from '../practice/random.ts';
 import { mixedTopic } from '../practice/topics.ts';
+import type { PracticeTopic } from '../practice/story.ts';
 
 /** What fixes a worksheet's problems. */
 export interface Order {
@@ -22,7 +22,10 @@ const DRAWS = 20;
  * Gives each version's practice problems in turn. Problem 3 has the same topic in every version, so that the
  * versions are equally hard. Asking for more problems or versions leaves the earlier ones as they were.
  */
-export function* deal({ topics, count, seed, versions }: Order): Generator<ProblemRef[], void> {
+export function* deal(
+  { topics, count, seed, versions }: Order,
+  findTopic: (id: string) => PracticeTopic,
+): Generator<ProblemRef[], void> {
   const firstRound = randomFrom(`worksheet ${seed}`)(SEEDS);
   const places = Array.from({ length: count }, (_, index) => ({
     topic: mixedTopic(topics, firstRound * topics.length + index),
@@ -34,7 +37,7 @@ export function* deal({ topics, count, seed, versions }: Order): Generator<Probl
       const random = randomFrom(`worksheet ${seed} ${version} ${index + 1}`);
       for (let draw = 1; ; draw++) {
         const problem = { topic, seed: random(SEEDS) };
-        const { inputs } = wordProblem(findModel(topic), problem.seed, numberStyle());
+        const { inputs } = wordProblem(findTopic(topic), problem.seed, numberStyle());
         const numbers = JSON.stringify([topic, Object.entries(inputs).sort()]);
         if (draw < DRAWS && (onSheet.has(numbers) || used.has(numbers))) continue;
         onSheet.add(numbers);

@@ -7,7 +7,7 @@ import { afterAll, expect, test } from 'vitest';
 import { toXlsx } from '../../../src/components/export/xlsx.ts';
 import { address } from '../../../src/core/export/layout.ts';
 import { workbookRows } from '../../../src/core/export/workbook.ts';
-import { sampleTexts } from '../../../src/core/inputs/read.ts';
+import { sampleTexts } from '../../../src/core/working/read-inputs.ts';
 import { WITH_FORMS, worked } from '../../core/export/examples.ts';
 
 const hasGnumeric = spawnSync('ssconvert', ['--version']).status === 0;

@@ -1,14 +1,21 @@
 import { expect, test } from 'vitest';
 import { type Known, recall, remember } from '../../../src/core/calculator/carry.ts';
-import { linkedQuestion, modelFor, type Question, withKind } from '../../../src/core/calculator/questions.ts';
+import {
+  linkedQuestion,
+  type Question,
+  questionFor,
+  withKind,
+} from '../../../src/core/calculator/questions.ts';
 import { readAddress } from '../../../src/core/links/address.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { workOut } from '../../../src/core/working/solution.ts';
+import { MODELS } from '../../../src/core/models/index.ts';
 
 function afterAsking(known: Known, kind: Question['kind'], ...unknowns: Question['find'][]) {
   return unknowns.reduce((sofar, find) => {
-    const texts = recall(sofar, { kind, find });
-    return remember(sofar, { kind, find }, texts, workOut(modelFor({ kind, find }), texts, numberStyle()));
+    const question = questionFor(MODELS, { kind, find });
+    const texts = recall(sofar, question);
+    return remember(sofar, question, texts, workOut(question.model, texts, numberStyle()));
   }, known);
 }
 
@@ -41,7 +48,9 @@ test.each([
 });
 
 test('a saver’s future value does not become a sum left owing', () => {
-  expect(recall(afterAsking({}, 'saving', 'fv'), { kind: 'borrowing', find: 'pv' }).fv).toBe('0');
+  expect(
+    recall(afterAsking({}, 'saving', 'fv'), questionFor(MODELS, { kind: 'borrowing', find: 'pv' })).fv,
+  ).toBe('0');
 });
 
 test('an answer that no field accepts leaves the earlier number in place', () => {
@@ -51,13 +60,13 @@ test('an answer that no field accepts leaves the earlier number in place', () =>
 });
 
 test('a new kind keeps a picked unknown if it has one', () => {
-  expect(withKind({ kind: 'saving', find: 'rate' }, 'borrowing').find).toBe('rate');
-  expect(withKind({ kind: 'saving', find: 'pmt' }, 'simple').find).toBe('fv');
-  expect(withKind({ kind: 'saving', find: 'fv' }, 'borrowing').find).toBe('pmt');
+  expect(withKind(MODELS, { kind: 'saving', find: 'rate' }, 'borrowing').find).toBe('rate');
+  expect(withKind(MODELS, { kind: 'saving', find: 'pmt' }, 'simple').find).toBe('fv');
+  expect(withKind(MODELS, { kind: 'saving', find: 'fv' }, 'borrowing').find).toBe('pmt');
 });
 
 test('a link’s unusable choice is named, and the other still applies', () => {
-  expect(linkedQuestion(readAddress('?KIND=Simple&find=constructor'))).toEqual({
+  expect(linkedQuestion(MODELS, readAddress('?KIND=Simple&find=constructor'))).toMatchObject({
     question: { kind: 'simple', find: 'fv' },
     problems: [expect.stringContaining('find=constructor')],
   });

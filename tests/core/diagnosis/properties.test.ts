@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { problemOf } from '../../../src/core/diagnosis/problem.ts';
 import { formulaSlips } from '../../../src/core/diagnosis/slips/all.ts';
 import { diagnose, practice, solve } from '../../../src/core/index.ts';
-import { readInputs } from '../../../src/core/inputs/read.ts';
-import { findModel, MODELS } from '../../../src/core/models/index.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
+import { findModel, findTopic, MODELS } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
-import { STORIES } from '../../../src/core/practice/stories/all.ts';
 import { workOut } from '../../../src/core/working/solution.ts';
+import { STORIED } from '../storied.ts';
 
 const seeds = fc.nat(1_000_000);
-const storied = fc.constantFrom(...STORIES.keys());
+const storied = fc.constantFrom(...STORIED);
 const anyModel = fc.constantFrom(...MODELS.map(({ id }) => id));
 
 function generated(id, seed) {
@@ -38,7 +38,9 @@ test('every slip in the formula changes a generated answer in its own way, and i
   await fc.assert(
     fc.property(storied, seeds, (id, seed) => {
       const { inputs, problem } = generated(id, seed);
-      const slips = formulaSlips(problem).filter(({ slip }) => !slip.subtle && slip.id !== 'other-result');
+      const slips = formulaSlips(problem, findTopic(id).slips).filter(
+        ({ slip }) => !slip.subtle && slip.id !== 'other-result',
+      );
       expect(slips.length).toBeGreaterThan(2);
       for (const { slip, value } of slips)
         expect(diagnose(id, inputs, written(value, problem.unit))).toMatchObject({ mistake: slip.id });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { formOf } from '../../../src/core/export/forms.ts';
-import { readInputs, sampleTexts } from '../../../src/core/inputs/read.ts';
+import { readInputs, sampleTexts } from '../../../src/core/working/read-inputs.ts';
 import { findModel, MODELS } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { attempt } from '../../../src/core/refusal.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { toText } from '../../../src/core/expression/plain.ts';
 import { toSpeech } from '../../../src/core/expression/spoken.ts';
 import { toTex } from '../../../src/core/expression/tex.ts';
-import { readInputs } from '../../../src/core/inputs/read.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { findModel } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { workOut } from '../../../src/core/working/solution.ts';

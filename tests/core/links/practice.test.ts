@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readAddress, writeAddress } from '../../../src/core/links/address.ts';
 import { readPracticeLink, withPracticeKeys } from '../../../src/core/links/practice.ts';
 
-const read = (tail) => readPracticeLink(readAddress(tail));
+const read = (tail) => readPracticeLink(readAddress(tail), ['apy', 'loan']);
 
 test('a link gives its topics, stage and seed, even after a mail program has been at it', () => {
   expect(read('?Topics=Loan,apy,loan&amp;stage=2&amp;seed=7&amp;v=1).')).toEqual({

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readInputs } from '../../../src/core/inputs/read.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { findModel } from '../../../src/core/models/index.ts';
 import { Decimal } from '../../../src/core/numbers/decimal.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
-import { solve } from '../../../src/core/solve.ts';
+import { solve } from '../../../src/core/library/solve.ts';
 import { workOut } from '../../../src/core/working/solution.ts';
 
 function work(id: string, inputs: Record<string, string>) {

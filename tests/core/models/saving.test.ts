@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import { assert, constantFrom, integer, property } from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core/index.ts';
-import { readInputs } from '../../../src/core/inputs/read.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { findModel } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { attempt } from '../../../src/core/refusal.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solve } from '../../../src/core/solve.ts';
+import { solve } from '../../../src/core/library/solve.ts';
 
 function answer(model: string, inputs: Record<string, string>) {
   const solved = solve(model, inputs);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { evaluate } from '../../../src/core/expression/printed.ts';
-import { readInputs } from '../../../src/core/inputs/read.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { findModel } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { workOut } from '../../../src/core/working/solution.ts';

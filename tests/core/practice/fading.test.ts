@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { afterSolving, stepsGiven } from '../../../src/core/practice/fading.ts';
 import { topicsOfLesson } from '../../../src/core/practice/topics.ts';
+import { TOPICS } from '../../../src/core/models/index.ts';
 
 const worked = { inner: {}, unit: 'number' };
 const guessed = { unit: 'number' };
@@ -17,7 +18,7 @@ test.each([
 });
 
 test('a lesson takes each of its topics through the stages, and then goes on with whole problems', () => {
-  const topics = topicsOfLesson('taxes');
+  const topics = topicsOfLesson(TOPICS, 'taxes');
   const path = [{ topic: topics[0], seed: 1, stage: 1 }];
   while (path.length < 7) path.push(afterSolving(path.at(-1), topics));
   expect(path.map(({ topic, stage }) => `${topic} ${stage}`).join()).toBe(

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { practice, solve } from '../../../src/core/index.ts';
 import { MODELS } from '../../../src/core/models/index.ts';
-import { STORIES } from '../../../src/core/practice/stories/all.ts';
+import { STORIED } from '../storied.ts';
 import frozen from './version-1.json' with { type: 'json' };
 
 const SEEDS = Array.from({ length: 100 }, (_, index) => index + 1);
@@ -16,10 +16,10 @@ test.each(Object.entries(frozen))('version 1 of %s never changes', (model, { sev
 });
 
 test('every model with stories is frozen', () => {
-  expect(Object.keys(frozen).sort()).toEqual([...STORIES.keys()].sort());
+  expect(Object.keys(frozen).sort()).toEqual([...STORIED].sort());
 });
 
-test.each([...STORIES.keys()])('%s gives at least 80 different problems in 100', (model) => {
+test.each(STORIED)('%s gives at least 80 different problems in 100', (model) => {
   expect(new Set(SEEDS.map((seed) => practice(model, seed).text)).size).toBeGreaterThanOrEqual(80);
 });
 

@@ -7,14 +7,12 @@ import * as payments from './payments.ts';
 import * as periods from './periods.ts';
 import * as rates from './rates.ts';
 import * as results from './results.ts';
-import * as returns from './returns.ts';
 import * as time from './time.ts';
 
 /** The commonest first: where two slips give the same figure, the earlier one is named. */
 const SLIPS: Slip[] = [
   results.wrongSign,
   payments.depositsOnly,
-  costs.feeOnTheStart,
   growth.simpleInterest,
   payments.flatRate,
   periods.ignoredFrequency,
@@ -28,9 +26,7 @@ const SLIPS: Slip[] = [
   payments.wrongTiming,
   growth.wrongDirection,
   growth.simpleBackwards,
-  growth.convertedBackwards,
   costs.subtractedInflation,
-  growth.compoundedSimple,
   periods.periodsAsYears,
   periods.mismatchedPeriods,
   payments.leftOutStart,
@@ -41,17 +37,9 @@ const SLIPS: Slip[] = [
   rates.totalGrowth,
   time.monthsAsYears,
   time.bankersYear,
-  time.ruleOf72,
   costs.ignoredInflation,
   costs.ignoredTax,
-  costs.taxedAtTheEnd,
-  costs.taxedTheBalance,
-  costs.taxedEachPeriod,
   costs.keptTheTax,
-  costs.taxedTwice,
-  costs.feeOnce,
-  returns.addedReturns,
-  returns.averagedReturns,
 ];
 
 /** A slip worked on one problem's numbers. */
@@ -61,9 +49,9 @@ export interface Slipped {
   step: number;
 }
 
-/** Every figure that a slip in the formula gives for this problem. */
-export function formulaSlips(problem: Problem): Slipped[] {
-  return [...SLIPS, ...results.otherResults(problem), ...periods.wrongFrequencies, ...costs.roundedRealRates]
-    .filter((slip) => slip.applies(problem))
+/** Every figure that a slip in the formula gives for this problem. `own` are its topic's slips. */
+export function formulaSlips(problem: Problem, own: Slip[] = []): Slipped[] {
+  return [...own, ...SLIPS, ...results.otherResults(problem), ...periods.wrongFrequencies]
+    .filter((slip) => slip.applies?.(problem) ?? true)
     .flatMap((slip) => slip.work(problem).flatMap((wrong) => (wrong ? [{ slip, ...wrong }] : [])));
 }

@@ -1,8 +1,5 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
 import type { Expression } from '../../expression/tree.ts';
-import { apr } from '../../models/apr.ts';
-import { apy } from '../../models/apy.ts';
-import { futureValue } from '../../models/future-value.ts';
 import { ONE } from '../../numbers/decimal.ts';
 import type { Problem } from '../problem.ts';
 import { dependsOn, rework, type Rewrite, type Wrong } from '../rework.ts';
@@ -49,14 +46,6 @@ export const simpleInterest: Slip = {
   },
   explain: () =>
     'That is what simple interest gives, with the same interest every year. Here the interest earns interest too, so the growth multiplies.',
-};
-
-export const compoundedSimple: Slip = {
-  id: 'compound-interest',
-  applies: ({ asks, takes, pays }) => asks === 'fv' && !takes('n') && takes('pv') && takes('rate') && !pays,
-  work: ({ solveWith, wrong }) => [wrong(solveWith({}, futureValue)?.answer, 'years')],
-  explain: () =>
-    'You compounded the interest. Simple interest is paid on the starting amount alone, so every year adds the same.',
 };
 
 /** Turns round the growth over the term, but not the growth within one period. */
@@ -106,14 +95,4 @@ export const simpleBackwards: Slip = {
     ),
   ],
   explain: directionInWords,
-};
-
-export const convertedBackwards: Slip = {
-  id: 'wrong-direction',
-  applies: ({ asks, takes }) => asks === 'apy' || (asks === 'rate' && takes('apy')),
-  work: ({ asks, redo, solution: { texts } }) => [
-    asks === 'apy' ? redo({ apy: texts.rate ?? '0' }, apr) : redo({ rate: texts.apy ?? '0' }, apy),
-  ],
-  explain: () =>
-    'You converted the wrong way. The APY includes interest on interest, so it is the larger of the two rates.',
 };

@@ -1,5 +1,4 @@
-import { ratePerPayment } from '../../models/pieces/growth.ts';
-import { questionOf } from '../../export/questions.ts';
+import { ratePerPayment } from '../../finance/growth.ts';
 import type { Named } from '../../expression/tree.ts';
 import type { Frequency } from '../../inputs/frequencies.ts';
 import { type Decimal, ONE } from '../../numbers/decimal.ts';
@@ -9,7 +8,7 @@ import type { Slip } from '../slip.ts';
 
 /** A sum today that payments pay off. */
 export const isDebt = ({ solution, pays, asks }: Problem): boolean =>
-  pays && questionOf(solution)?.side === 'borrowing' && ['pmt', 'count', 'rate'].includes(asks);
+  pays && solution.model.timeValue?.side === 'borrowing' && ['pmt', 'count', 'rate'].includes(asks);
 
 function paymentRate({ solution }: Problem): Decimal {
   const { rate, n, m } = solution.inputs as { rate: Named; n: Frequency; m: Named };

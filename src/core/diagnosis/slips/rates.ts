@@ -49,3 +49,6 @@ export const totalGrowth: Slip = {
   explain: ({ shown }) =>
     `That is the growth over the whole ${shown('years')}. The question asks for one year’s.`,
 };
+
+export const CONVERTED_BACKWARDS =
+  'You converted the wrong way. The APY includes interest on interest, so it is the larger of the two rates.';

@@ -5,7 +5,6 @@ const BALANCES = ['fv', 'taxed', 'real', 'deferred'];
 
 export const wrongSign: Slip = {
   id: 'wrong-sign',
-  applies: () => true,
   work: ({ wrong, exact }) => [wrong(exact.neg())],
   explain: ({ unit, exact }) =>
     unit === 'money' && exact.gt(0)
@@ -32,7 +31,6 @@ export function otherResults({ solution: { model, results }, asks, unit }: Probl
     .filter(([name, result]) => name !== asks && !result.quiet && result.unit === unit)
     .map(([name, { label }]) => ({
       id: 'other-result',
-      applies: () => true,
       work: ({ wrong }) => [wrong(results[name])],
       explain: () =>
         `That is the right figure for “${label}”, but the question asks for “${model.results[asks]?.label}”.`,

@@ -17,10 +17,3 @@ export const bankersYear: Slip = {
   work: ({ redo, given }) => [redo({ years: asText(given('years').times(365).div(360)) })],
   explain: () => 'That counts 360 days to the year, as some banks and books do. Here a year has 365.',
 };
-
-export const ruleOf72: Slip = {
-  id: 'rule-of-72',
-  applies: ({ solution }) => 'rule72' in solution.results,
-  work: ({ wrong, solution }) => [wrong(solution.results.rule72)],
-  explain: () => 'That is the Rule of 72, which is only an estimate. The exact time takes a logarithm.',
-};

@@ -1,9 +1,0 @@
-import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import { useOnScreen } from '../page/use-on-screen.ts';
-
-/** Marks the results' own place, and whether it is far enough up the screen for them to be seen there. */
-export function Foothold(): JSX.Element {
-  const mark = useRef<HTMLDivElement>(null);
-  return <div ref={mark} data-in-view={useOnScreen(mark, '0px 0px -110px') || undefined} />;
-}

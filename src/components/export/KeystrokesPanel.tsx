@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { calculatorKeys, type Key } from '../../core/export/keystrokes.ts';
+import type { Quantity } from '../../core/expression/symbols.ts';
+import type { PanelProps } from '../example/features.ts';
+import './export.css';
+
+const KEYS: [Key, Quantity, meaning: string][] = [
+  ['N', 'years', 'periods'],
+  ['I%', 'rate', 'yearly rate'],
+  ['PV', 'pv', 'today'],
+  ['PMT', 'pmt', 'each period'],
+  ['FV', 'fv', 'at the end'],
+  ['P/Y', 'm', 'periods a year'],
+  ['C/Y', 'n', 'compoundings a year'],
+];
+
+/** An example as the entries of an exam calculator's time-value solver. */
+export function Panel({ state }: PanelProps): JSX.Element {
+  const keys = calculatorKeys(state.solution.value);
+  if (!keys)
+    return (
+      <p>
+        A calculator’s solver gives an error for these numbers: there is nothing to solve, or they are beyond
+        its range.
+      </p>
+    );
+  const { entries, unknown, begin, reading, differs, notes } = keys;
+  const shown = (key: Key): string => entries[key].replace('-', '−');
+  const onBaII = unknown === 'I%' ? 'I/Y' : unknown;
+  return (
+    <div class="export export-keys">
+      <table>
+        <caption class="visually-hidden">Calculator entries</caption>
+        <tbody>
+          {KEYS.map(([key, quantity, meaning]) => (
+            <tr key={key} data-key={key} data-unknown={key === unknown || undefined}>
+              <th scope="row" data-quantity={quantity}>
+                {key}
+              </th>
+              <td>{shown(key)}</td>
+              <td>{key === unknown ? 'solve for this' : meaning}</td>
+            </tr>
+          ))}
+          <tr>
+            <th scope="row">Mode</th>
+            <td>{begin ? 'BEGIN' : 'END'}</td>
+            <td>when you pay</td>
+          </tr>
+        </tbody>
+      </table>
+      <div>
+        <p class="export-outcome">
+          The calculator shows {unknown} = <b>{shown(unknown)}</b>. {reading}{' '}
+          {differs && `That does not give the answer above. ${differs}`}
+        </p>
+        <p>
+          <b>TI-84.</b> Press <kbd>APPS</kbd>, then choose Finance and TVM Solver. Fill in the other lines,
+          move to {unknown}, and press <kbd>ALPHA</kbd> <kbd>ENTER</kbd>. For a minus, use <kbd>(−)</kbd>.
+        </p>
+        <p>
+          <b>BA II Plus.</b> Set P/Y and then C/Y under <kbd>2ND</kbd> <kbd>P/Y</kbd>, and{' '}
+          {begin ? 'BGN' : 'END'} under <kbd>2ND</kbd> <kbd>BGN</kbd>. Type each other number and press its
+          key (I% is <kbd>I/Y</kbd>), then <kbd>CPT</kbd> <kbd>{onBaII}</kbd>. For a minus, use <kbd>+/−</kbd>
+          .
+        </p>
+        <p class="export-notes">{['Money that leaves your pocket is negative.', ...notes].join(' ')}</p>
+      </div>
+    </div>
+  );
+}

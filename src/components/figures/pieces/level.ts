@@ -1,9 +1,0 @@
-import type { Point } from '../../chart/scene.ts';
-
-/** A level line, such as a goal or a limit. */
-export function level(height: number, end: number, start = 0): Point[] {
-  return [
-    [start, height],
-    [end, height],
-  ];
-}

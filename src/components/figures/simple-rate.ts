@@ -1,1 +1,0 @@
-export { straightLine as figure } from './pieces/straight-line.ts';

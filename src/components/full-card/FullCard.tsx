@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { lazy } from '../browser/lazy.ts';
+import { Card, type CardProps } from '../example/Card.tsx';
+import type { CardFeatures, Panel } from '../example/features.ts';
+import { PresentButton, presenter } from '../present/PresentButton.tsx';
+import { ShareButton } from '../share/ShareButton.tsx';
+
+const PANELS: Panel[] = [
+  {
+    label: 'In a spreadsheet',
+    offered: ({ tables }) => tables.length > 0,
+    code: lazy(() => import('../export/SpreadsheetPanel.tsx')),
+  },
+  {
+    label: 'On a calculator',
+    offered: ({ model }) => model.timeValue !== undefined,
+    code: lazy(() => import('../export/KeystrokesPanel.tsx')),
+  },
+  { label: 'I got a different answer', code: lazy(() => import('../diagnosis/DifferentAnswer.tsx')) },
+];
+
+const FEATURES: CardFeatures = { panels: PANELS, actions: [PresentButton, ShareButton], presenter };
+
+/** The card as pages show it, with every panel and action. */
+export function FullCard(props: Omit<CardProps, 'features'>): JSX.Element {
+  return <Card {...props} features={FEATURES} />;
+}

@@ -1,0 +1,126 @@
+import { SYMBOLS } from '../expression/symbols.ts';
+import {
+  add,
+  divide,
+  type Expression,
+  multiply,
+  type Named,
+  negate,
+  power,
+  type Step,
+  subtract,
+  UNCHANGED,
+} from '../expression/tree.ts';
+import { type Frequency, periodName } from '../inputs/frequencies.ts';
+import type { Timing } from '../inputs/usual.ts';
+import { type Decimal, settle } from '../numbers/decimal.ts';
+import { refuse } from '../refusal.ts';
+import type { Board, WriteStep } from '../working/step.ts';
+import { isYearly, ratePerPayment } from './growth.ts';
+
+export const MOST_PAYMENTS = 40_000;
+
+export interface PaymentTerms {
+  n: Frequency;
+  m: Named;
+  years: Expression;
+  timing: Timing;
+}
+
+/** When the payments fall. */
+export interface Schedule extends PaymentTerms {
+  /** Payment periods in the term, mt, which may end part-way through one. */
+  periods: Expression;
+  /** The payments that really happen. */
+  count: Expression;
+  noun: string;
+}
+
+/** Payments at 1/m, 2/m … up to and including `time`; or at 0, 1/m … strictly before it. */
+export function paymentsBy(time: Decimal, m: Decimal, timing: Timing): Decimal {
+  const periods = settle(time.times(m));
+  return timing === 'end' ? periods.floor() : periods.ceil();
+}
+
+/** Refuses a list of payments that is too long to go through one by one. */
+export function limitPayments(count: Decimal, field: string): void {
+  if (count.gt(MOST_PAYMENTS))
+    refuse('That makes more than 40,000 payments. Shorten the time, or pay less often.', field);
+}
+
+export function remarkOnSchedules({ remark }: Board, n: Frequency, m: Named, noun: string): void {
+  if (n !== 'continuous' && n.value.eq(m.value)) return;
+  remark(
+    `The ${noun}s and the compounding keep different schedules, so i is the rate per ${periodName(m)} that gives the same growth.`,
+  );
+}
+
+/** Those of `parts` that are steps with a symbol, for a formula's "where". */
+export const namedSteps = (...parts: Expression[]): Step[] =>
+  parts.filter((part): part is Step => part.kind === 'step' && part.symbol !== undefined);
+
+export function schedule(board: Board, terms: PaymentTerms, noun = 'deposit'): Schedule {
+  const { n, m, years, timing } = terms;
+  const period = periodName(m);
+  remarkOnSchedules(board, n, m, noun);
+  const inTerm = multiply(isYearly(m) ? UNCHANGED : m, years);
+  if (inTerm.value.isInt()) {
+    const count = isYearly(m) ? years : board.step(`Number of ${noun}s`, inTerm, { symbol: SYMBOLS.count });
+    return { ...terms, periods: count, count, noun };
+  }
+  const periods = isYearly(m) ? years : board.step(`Number of ${period}s`, inTerm);
+  const how =
+    timing === 'end'
+      ? `One for each ${period} that ends within the time.`
+      : `One for each ${period} that starts within the time.`;
+  const count = board.found(`Number of ${noun}s`, paymentsBy(years.value, m.value, timing), how, {
+    symbol: SYMBOLS.count,
+    unit: 'count',
+  });
+  return { ...terms, periods, count, noun };
+}
+
+/** The factors of one rate on one schedule. Each writes its lines when it is first asked for. */
+export interface PaymentFactors {
+  /** The steps that a formula calls i and N. */
+  where: Step[];
+  /** What a starting sum is multiplied by. */
+  growth(): Expression;
+  /** What payments of 1 are worth at the end of the term. */
+  atEnd(): Expression;
+  /** What payments of 1 are worth today. */
+  today(): Expression;
+}
+
+export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule): PaymentFactors {
+  const { n, m, periods, count, timing, noun } = plan;
+  if (rate.value.isZero())
+    return { where: namedSteps(count), growth: () => UNCHANGED, atEnd: () => count, today: () => count };
+
+  const period = periodName(m);
+  const i = ratePerPayment(step, rate, n, m);
+  const once = step(`Growth in one ${period}`, add(1, i));
+  const early = timing === 'begin';
+  let inAll: Expression | undefined;
+  const growth = (): Expression => (inAll ??= step('Growth factor', power(once, periods)));
+  return {
+    where: namedSteps(i, count),
+    growth,
+    atEnd() {
+      const grown = periods === count ? growth() : step(`Growth over the ${noun}s`, power(once, count));
+      const factor = step(`What ${noun}s of 1 become`, divide(subtract(grown, 1), i));
+      if (periods === count)
+        return early ? step(`One more ${period} for each`, multiply(factor, once)) : factor;
+      const left = step(
+        `Time after the last ${noun}, in ${period}s`,
+        early ? add(subtract(periods, count), 1) : subtract(periods, count),
+      );
+      return step('Grow them to the end', multiply(factor, power(once, left)));
+    },
+    today() {
+      const shrunk = step('Discount over the term', power(once, negate(count)));
+      const factor = step(`Worth of ${noun}s of 1`, divide(subtract(1, shrunk), i));
+      return early ? step(`Each comes a ${period} sooner`, multiply(factor, once)) : factor;
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { SYMBOLS } from '../../expression/symbols.ts';
+import { multiply } from '../../expression/tree.ts';
+import {
+  compounding,
+  deposit,
+  paymentFrequency,
+  paymentTiming,
+  time,
+  yearlyRate,
+} from '../../inputs/usual.ts';
+import { type Decimal, ONE } from '../../numbers/decimal.ts';
+import { defineModel, moneyResult } from '../../working/model.ts';
+import { inline } from '../../working/step.ts';
+import { moneyColumn, yearTable } from '../../working/table.ts';
+import { account } from '../../finance/account.ts';
+import { ratePerPayment } from '../../finance/growth.ts';
+import { paymentFactors, schedule } from '../../finance/payments.ts';
+
+const COLUMNS = [
+  moneyColumn('Payments', 'pmt'),
+  moneyColumn('Their worth today'),
+  moneyColumn('Worth so far', 'pv'),
+];
+
+export const model = defineModel({
+  id: 'annuity-pv',
+  title: 'Present value of payments',
+  summary: 'What is a stream of equal future payments worth today?',
+  lesson: 'annuities',
+  inputs: {
+    pmt: deposit({ label: 'Each payment', sample: '50000', range: [1000, 100_000, 1000] }),
+    rate: yearlyRate({ sample: '5' }),
+    years: time({ sample: '20' }),
+    n: compounding({ sample: '1' }),
+    m: paymentFrequency(),
+    timing: paymentTiming(),
+  },
+  results: { pv: moneyResult('Present value', 'pv'), payments: moneyResult('The payments add up to', 'pmt') },
+  timeValue: { unknown: 'pv', side: 'income' },
+  work(inputs, board) {
+    const { pmt, rate, years, n, m, timing } = inputs;
+    const { step, cents } = board;
+    const { where, today } = paymentFactors(step, rate, schedule(board, inputs, 'payment'));
+    const still = rate.value.isZero();
+    const pv = step(still ? 'Add up the payments' : 'Apply it to the payment', multiply(pmt, today()), {
+      unit: 'money',
+      symbol: SYMBOLS.pv,
+    });
+
+    const stream = account(inputs);
+    const table = yearTable(years.value, COLUMNS, (end, start) => {
+      const worth = cents(stream.depositsToday(end));
+      return [
+        cents(stream.deposits(end)).minus(cents(stream.deposits(start))),
+        worth.minus(cents(stream.depositsToday(start))),
+        worth,
+      ];
+    });
+    /** What the payments would be worth if they never stopped. Without a positive rate there is no limit. */
+    const perpetuity = (): Decimal | undefined => {
+      if (rate.value.lte(0)) return undefined;
+      const i = ratePerPayment(inline, rate, n, m).value;
+      return pmt.value.div(i).times(timing === 'begin' ? i.plus(1) : ONE);
+    };
+    return {
+      results: { pv, payments: stream.deposits(years.value) },
+      where,
+      words: still
+        ? 'At 0% later money is as good as money today, so add up the payments.'
+        : 'Find what payments of 1 are worth today, and multiply by the payment.',
+      tables: [table],
+      detail: { ...stream, perpetuity },
+    };
+  },
+});

@@ -1,0 +1,34 @@
+import { SYMBOLS } from '../../expression/symbols.ts';
+import { type Expression, inPercent, subtract } from '../../expression/tree.ts';
+import type { Frequency } from '../../inputs/frequencies.ts';
+import { compounding, yearlyRate } from '../../inputs/usual.ts';
+import type { Decimal } from '../../numbers/decimal.ts';
+import { defineModel, percentResult } from '../../working/model.ts';
+import { inline, type WriteStep } from '../../working/step.ts';
+import { frequencyTable } from '../../finance/frequency-table.ts';
+import { yearlyGrowth } from '../../finance/growth.ts';
+
+export const model = defineModel({
+  id: 'apy',
+  title: 'APY from a yearly rate',
+  summary: 'What does a quoted yearly rate really add in a year, once it has compounded?',
+  lesson: 'compounding-frequency',
+  inputs: { rate: yearlyRate({ range: [0, 30, 0.1] }), n: compounding({ fallback: undefined }) },
+  results: { apy: percentResult('APY', 'apy') },
+  work({ rate, n }, { step, style }) {
+    const gain = (write: WriteStep, often: Frequency): Expression =>
+      inPercent(subtract(yearlyGrowth(write, rate, often), 1));
+    const answer = step('Keep only the gain', gain(step, n), { unit: 'percent', symbol: SYMBOLS.apy });
+    const apyAt = (often: Frequency): Decimal => gain(inline, often).value;
+    return {
+      results: { apy: answer },
+      words: 'Grow 1 for a whole year, then take away the 1 you started with.',
+      tables: [
+        frequencyTable(style, [{ label: 'APY', unit: 'percent', quantity: 'apy', places: 4 }], (row) => [
+          apyAt(row),
+        ]),
+      ],
+      detail: { apyAt },
+    };
+  },
+});

@@ -1,0 +1,68 @@
+import { SYMBOLS } from '../../expression/symbols.ts';
+import { add, divide, literal, multiply } from '../../expression/tree.ts';
+import { periodName } from '../../inputs/frequencies.ts';
+import { compounding, paymentFrequency, time, yearlyRate } from '../../inputs/usual.ts';
+import { refuse } from '../../refusal.ts';
+import { defineModel, moneyResult } from '../../working/model.ts';
+import { inline } from '../../working/step.ts';
+import { balloon, debtByYear, payment, smoothDebt } from '../../finance/debt.ts';
+import { growthFactor, ratePerPayment } from '../../finance/growth.ts';
+import { paymentFactors, schedule } from '../../finance/payments.ts';
+
+export const model = defineModel({
+  id: 'loan-amount',
+  title: 'Amount a payment can borrow',
+  summary: 'How large a loan can a given payment repay?',
+  lesson: 'loans',
+  inputs: {
+    pmt: payment({ sample: '400', range: [10, 3000, 10] }),
+    rate: yearlyRate({ sample: '6' }),
+    years: time({ sample: '5', range: [1, 40, 1] }),
+    fv: balloon([0, 50_000, 100]),
+    n: compounding({ fallback: '12' }),
+    m: paymentFrequency(),
+  },
+  results: { pv: moneyResult('Amount borrowed', 'pv'), interest: moneyResult('Interest in all', 'interest') },
+  timeValue: { unknown: 'pv', side: 'borrowing' },
+  calculator: { kind: 'borrowing', find: 'pv' },
+  work(inputs, board) {
+    const { pmt, rate, years, fv, n, m } = inputs;
+    const { step, cents } = board;
+    const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    const { count } = plan;
+    if (count.value.isZero())
+      refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
+    const { where, today, growth } = paymentFactors(step, rate, plan);
+    const money = { unit: 'money' } as const;
+    const answer = { ...money, symbol: SYMBOLS.pv };
+    const payments = step(
+      'The payments are worth',
+      multiply(pmt, today()),
+      fv.value.isZero() ? answer : money,
+    );
+    const pv = fv.value.isZero()
+      ? payments
+      : step(
+          'Add the two',
+          add(payments, step('The lump sum is worth', divide(fv, growth()), money)),
+          answer,
+        );
+
+    const afterLast = literal(years.value.minus(count.value.div(m.value)));
+    const leftOver = plan.periods === count ? fv : divide(fv, growthFactor(inline, rate, n, afterLast));
+    const between = smoothDebt({ pmt, m, count }, ratePerPayment(inline, rate, n, m).value, leftOver.value);
+    const debt: typeof between = {
+      ...between,
+      years: years.value,
+      owed: (at) => (at.eq(years.value) ? fv.value : between.owed(at)),
+    };
+    const repaid = cents(debt.paid(years.value)).plus(cents(fv.value));
+    return {
+      results: { pv, interest: repaid.minus(cents(pv.value)) },
+      where,
+      words: 'A loan is what its repayments are worth today, so bring each of them back and add them up.',
+      tables: [debtByYear(board, debt)],
+      detail: debt,
+    };
+  },
+});

@@ -1,0 +1,1 @@
+export { straightLine as figure } from '../../figures/straight-line.ts';

@@ -1,0 +1,2 @@
+export { model } from './model.ts';
+export { stories } from './stories.ts';
