@@ -1,27 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, open, PAGES, test } from './site.ts';
+import { expectCleanInBothThemes } from './axe.ts';
+import { expect, open, PAGES, samplePages, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
 
-async function violations(page) {
-  // The preview in the share dialog is an embed, which has a test of its own.
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .exclude('.share-preview')
-    .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 160)}`),
-  );
-}
-
-async function expectCleanInBothThemes(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect(await violations(page), colorScheme).toEqual([]);
-  }
-}
-
-for (const path of [...PAGES.map((page) => page.path), '/404.html']) {
+for (const path of [...samplePages(PAGES, 1).map((page) => page.path), '/404.html']) {
   test(`axe finds nothing on ${path}`, async ({ page }) => {
     await open(page, path);
     await expectCleanInBothThemes(page);
@@ -112,12 +94,14 @@ for (const [label, viewport] of [
     }
     expect(faults).toEqual([]);
     expect(stops).toBeGreaterThan(50);
+    expect(stops, 'the focus leaves the page in the end').toBeLessThan(300);
   });
 }
 
 test('at 400% zoom no page scrolls sideways', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 256 });
-  for (const { path } of PAGES.filter((each) => !/^\/(embed|calculator)\/./.test(each.path))) {
+  const pages = PAGES.filter((each) => !/^\/(embed|calculator)\/./.test(each.path));
+  for (const { path } of samplePages(pages, 3, 1)) {
     await open(page, path);
     const tooWide = await page.evaluate(() =>
       [document.documentElement, ...document.querySelectorAll('.passage, .example, .guess')]

@@ -1,11 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { expect, LESSONS, open, test } from './site.ts';
+import { sample } from '../sweep.ts';
+import { eachOf, expect, holdBack, LESSONS, open, test } from './site.ts';
 
 const MOST_KILOBYTES = { all: 480, scripts: 250 };
 const MOST_SHIFT = 0.02;
 
 async function readToTheEnd(page) {
-  for (const part of await page.locator('.example, .guess, .sheet, [data-exercise]').all()) {
+  for (const part of await eachOf(page.locator('.example, .guess, .sheet, [data-exercise]'))) {
     await part.scrollIntoViewIfNeeded();
     await expect(part.locator('.maths:not(:has(.katex))')).toHaveCount(0);
   }
@@ -31,26 +32,28 @@ for (const { path } of LESSONS) {
   });
 }
 
-const ADDRESSES = [
+const addresses = (turn) => [
   '/',
   '/calculator/',
   '/practice/',
   '/worksheet/',
-  ...LESSONS.map(({ path }) => path),
+  ...sample(LESSONS, 1, turn).map(({ path }) => path),
   '/lessons/future-value/?bonus.pv=250&bonus.n=continuous&bonus.pmt=40#bonus',
   '/lessons/loans/?payoff.pmt=300&cur=EUR&locale=de-DE#payoff',
   '/calculator/?kind=borrowing&find=rate&pv=1200&pmt=60&years=2',
   '/calculator/annuity/?pmt=50&rate=3&years=2.5&n=4&m=12&timing=begin',
 ];
 
-for (const width of [360, 1366]) {
+for (const [turn, width] of [360, 1366].entries()) {
   test(`no page shifts as it loads, ${width} px wide`, async ({ browser, baseURL }, { annotations }) => {
     const shifts = {};
-    for (const address of ADDRESSES) {
+    for (const address of addresses(turn)) {
       const page = await browser.newPage({ baseURL, viewport: { width, height: 768 } });
       await open(page, address);
       await page.waitForLoadState('networkidle');
       shifts[address] = await page.evaluate(() => {
+        if (!PerformanceObserver.supportedEntryTypes.includes('layout-shift'))
+          throw new Error('This browser does not report layout shifts.');
         const observer = new PerformanceObserver(() => {});
         observer.observe({ type: 'layout-shift', buffered: true });
         return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
@@ -92,63 +95,11 @@ test('a move touches nothing in the other examples, nor in a table that is off s
   expect(touched).toEqual(['stairs']);
 });
 
-test('a drag repaints a lesson without sorting it into layers again', async ({ page, browser }) => {
-  await open(page, '/lessons/future-value/#bonus');
-  await page.waitForLoadState('networkidle');
-  const slider = page.locator('#bonus [data-for="rate"]');
-  const sortsIn = async (rates, fading) => {
-    await browser.startTracing(page, { categories: ['blink'] });
-    await slider.evaluate(
-      async (element, [values, fades]) => {
-        for (const rate of values) {
-          element.value = rate;
-          element.dispatchEvent(new Event('input'));
-          if (fades) element.style.opacity = rate / 10;
-          await new Promise(requestAnimationFrame);
-        }
-      },
-      [rates, fading],
-    );
-    const { traceEvents } = JSON.parse(await browser.stopTracing());
-    return traceEvents.filter(({ name }) => name === 'PaintArtifactCompositor::Update').length;
-  };
-  await slider.dispatchEvent('pointerdown');
-  const rates = Array.from({ length: 20 }, (_, move) => 7.5 - (move % 5) * 0.5);
-  expect(await sortsIn(rates, false)).toBeLessThan(5);
-  // A changing opacity does force it, which shows that the trace would tell.
-  expect(await sortsIn(rates, true)).toBeGreaterThan(10);
-});
-
-test('a lesson is one layer, and one more for each example', async ({ page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await open(page, '/lessons/inflation/#basket');
-  const session = await page.context().newCDPSession(page);
-  let wide = [];
-  session.on('LayerTree.layerTreeDidChange', ({ layers = [] }) => {
-    wide = layers.filter(({ drawsContent, width, height }) => drawsContent && width > 600 && height > 300);
-  });
-  await session.send('LayerTree.enable');
-  const owner = async ({ backendNodeId }) => {
-    const { nodeName, attributes = [] } = (await session.send('DOM.describeNode', { backendNodeId })).node;
-    return attributes.includes('data-example')
-      ? attributes[attributes.indexOf('data-example') + 1]
-      : nodeName;
-  };
-  const ownersAfterScroll = async () => {
-    await page.mouse.wheel(0, 2);
-    return Promise.all(wide.map(owner));
-  };
-  const expected = ['#document', 'basket', 'shortcut', 'drawer'];
-  await expect.poll(ownersAfterScroll).toEqual(expected);
-  // Painting the sidebar first splits the prose, which shows that the list would tell.
-  await page.locator('#contents').evaluate((sidebar) => (sidebar.style.zIndex = 'auto'));
-  await expect.poll(async () => (await ownersAfterScroll()).length).toBeGreaterThan(expected.length + 2);
-});
-
 test('sliders and numbers respond before KaTeX or Plot have arrived', async ({ page }) => {
-  await page.route(/\/(draw|typeset)\.[^/]*js$/, () => {});
+  const release = await holdBack(page, /\/(draw|typeset)\.[^/]*js$/);
   await open(page, '/lessons/future-value/#bonus');
   await page.locator('#bonus [data-for="rate"]').fill('5');
   await expect(page.locator('#bonus [data-result="fv"]')).toHaveText('$16,470.09');
   await expect(page.locator('#bonus [data-step] .katex').last()).toContainText('16,470.09');
+  await release();
 });

@@ -1,4 +1,5 @@
-import { expect, type Page, test } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect, test } from './site.ts';
 
 const ready = (page: Page, model: string) => page.locator(`[data-model="${model}"][data-ready]`).waitFor();
 const result = (page: Page, name: string) => page.locator(`[data-result="${name}"]`);

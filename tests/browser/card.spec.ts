@@ -1,5 +1,5 @@
 import { coloursAt } from './pixels.ts';
-import { expect, open, test } from './site.ts';
+import { expect, holdBack, open, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
 const bonus = (page) => page.locator('[data-example="bonus"]');
@@ -201,20 +201,18 @@ test.describe('on a phone', () => {
 });
 
 test('what was typed before the script arrived is used', async ({ page }) => {
-  const { promise: typed, resolve } = Promise.withResolvers();
-  await page.route('**/Card.*.js', (route) => typed.then(() => route.continue()));
+  const release = await holdBack(page, '**/Card.*.js');
   await page.goto(LESSON, { waitUntil: 'commit' });
   await field(page, 'rate').fill('5');
-  resolve();
+  await release();
   await expect(answer(page)).toHaveText('$16,470.09');
 });
 
 test('an early value between two notches is not moved to one', async ({ page }) => {
-  const { promise: typed, resolve } = Promise.withResolvers();
-  await page.route('**/Card.*.js', (route) => typed.then(() => route.continue()));
+  const release = await holdBack(page, '**/Card.*.js');
   await page.goto(LESSON, { waitUntil: 'commit' });
   await field(page, 'rate').fill('5.037');
-  resolve();
+  await release();
   await expect(bonus(page).locator('[data-step="1"]')).toContainText('0.05037');
   await expect(field(page, 'rate')).toHaveValue(/^5\.037/);
 });

@@ -1,15 +1,18 @@
-import { expect, open, test } from './site.ts';
+import { sample } from '../sweep.ts';
+import { eachOf, expect, open, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
 
-for (const [keys, answer] of [
+const STYLES = [
   ['cur=EUR&locale=de-DE', '2.219.640,23\u00a0€'],
   ['cur=EUR&locale=fr-FR', '2\u202f219\u202f640,23\u00a0€'],
   ['cur=GBP&locale=en-GB', '£2,219,640.23'],
   ['cur=INR&locale=en-IN', '₹22,19,640.23'],
   ['cur=JPY', '¥2,219,640'],
   ['cur=KWD', 'KWD\u00a02,219,640.235'],
-]) {
+];
+
+for (const [keys, answer] of sample(STYLES, 3, 1)) {
   test(`${keys} restyles the whole lesson, and what is shown can be typed back`, async ({ page }) => {
     await open(page, `${LESSON}?bonus.pv=1000000&${keys}#bonus`);
     const bonus = page.locator('#bonus');
@@ -22,7 +25,7 @@ for (const [keys, answer] of [
     await expect(bonus.locator('[data-result="fv"]')).toHaveText(answer);
     await expect(page.getByRole('alert')).toHaveCount(0);
 
-    for (const part of await page.locator('.example, .guess, [data-exercise]').all()) {
+    for (const part of await eachOf(page.locator('.example, .guess, [data-exercise]'))) {
       await part.scrollIntoViewIfNeeded();
       await expect(part).not.toContainText('$');
     }

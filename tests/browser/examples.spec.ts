@@ -1,4 +1,5 @@
-import { expect, LESSONS, open, PAGES, test } from './site.ts';
+import { sample } from '../sweep.ts';
+import { eachOf, expect, LESSONS, open, PAGES, samplePages, test } from './site.ts';
 
 /** Runs in the page. Lists what a reader would see as broken in one example. */
 function faultsIn(example) {
@@ -39,13 +40,14 @@ async function settled(example) {
   return example.evaluate(faultsIn);
 }
 
-// Formulas clip on a phone first, so every page is tried there. Embeds hold the calculators' own cards.
-const WIDE = PAGES.filter(({ path }) => !path.startsWith('/embed/'));
+// Formulas clip on a phone first, so more pages are tried there. Embeds hold the calculators' own cards.
+const LIVE = PAGES.filter(({ examples }) => examples.length > 0);
+const WIDE = LIVE.filter(({ path }) => !path.startsWith('/embed/'));
 for (const [width, pages] of [
-  [360, PAGES],
-  [1366, WIDE],
+  [360, samplePages(LIVE, 2, 2)],
+  [1366, samplePages(WIDE, 1, 5)],
 ]) {
-  for (const { path, examples } of pages.filter((page) => page.examples.length > 0)) {
+  for (const { path, examples } of pages) {
     test(`every slider on ${path} works at both ends, ${width} px wide`, async ({ page }) => {
       await page.setViewportSize({ width, height: 768 });
       await open(page, path);
@@ -53,7 +55,7 @@ for (const [width, pages] of [
         const example = page.locator(`[data-example="${id}"]`);
         await example.scrollIntoViewIfNeeded();
         expect(await settled(example), id).toEqual([]);
-        for (const slider of await example.locator('input[type="range"][data-for]').all()) {
+        for (const slider of await eachOf(example.locator('input[type="range"][data-for]'))) {
           const [name, start] = [await slider.getAttribute('data-for'), await slider.inputValue()];
           const seen = [];
           for (const key of ['Home', 'End']) {
@@ -90,7 +92,7 @@ for (const link of EXTREMES) {
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 768 } });
 
-  for (const { path, examples } of LESSONS) {
+  for (const { path, examples } of sample(LESSONS, 3, 3)) {
     test(`${path} still shows its formulas, steps and figures`, async ({ page }) => {
       await page.goto(path);
       expect(examples.length).toBeGreaterThanOrEqual(2);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { violations } from './axe.ts';
+import { eachOf, expect, test } from './site.ts';
 
 const BONUS = 'future-value/?pv=10000&rate=8&years=10&n=12';
 
@@ -29,9 +29,9 @@ test('the formula follows the inputs, and is not offered while they are unusable
   await page.getByRole('button', { name: 'Copy formula' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('=FV(5%/12,12*10,0,-10000)');
   await expect(page.locator('.export-outcome')).toContainText('$16,470.09');
-  expect((await new AxeBuilder({ page }).include('.export').analyze()).violations).toEqual([]);
+  expect(await violations(page, { within: '.export' })).toEqual([]);
   await page.locator('input[name="rate"]').fill('five');
-  for (const button of await page.locator('.export button').all()) await expect(button).toBeDisabled();
+  for (const button of await eachOf(page.locator('.export button'))) await expect(button).toBeDisabled();
 });
 
 test('the table downloads as CSV, and the workbook’s code arrives only on its click', async ({ page }) => {
@@ -68,7 +68,7 @@ test('calculator entries have their signs, and say why a part period differs', a
   await expect(page.locator('[data-key="PMT"]')).toContainText('−1000');
   await expect(page.locator('[data-key="FV"]')).toContainText('2690.59');
   await expect(page.locator('.export-outcome')).toContainText('part-way through a period');
-  expect((await new AxeBuilder({ page }).include('.export').analyze()).violations).toEqual([]);
+  expect(await violations(page, { within: '.export' })).toEqual([]);
 });
 
 test('a model with no such form offers only its table', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { practice } from '../../src/core/index.ts';
+import { sample } from '../sweep.ts';
 import { expect, LESSONS, open, test } from './site.ts';
 
 /** Presses Tab until the focus is on `target`, as a reader with no pointer must. */
@@ -65,7 +66,7 @@ test('a guess that cannot be read is named and kept', async ({ page }) => {
   await expect(page.getByLabel('Your guess')).toHaveValue('a lot');
 });
 
-for (const { path } of LESSONS) {
+for (const { path } of sample(LESSONS, 3, 2)) {
   test(`${path} opens with a guess that can be skipped, and has concept questions`, async ({ page }) => {
     await open(page, path);
     await page.locator('[data-guess="open"]').getByRole('button', { name: 'Skip to the answer' }).click();

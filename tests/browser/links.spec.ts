@@ -1,6 +1,7 @@
 import { practice, solve } from '../../src/core/index.ts';
 import { MODELS } from '../../src/core/models/index.ts';
-import { expect, LESSONS, open, test } from './site.ts';
+import { ALL } from '../sweep.ts';
+import { expect, holdBack, LESSONS, open, test } from './site.ts';
 
 const LESSON = '/lessons/future-value/';
 const bonus = (page) => page.locator('[data-example="bonus"]');
@@ -74,18 +75,19 @@ test('a bad value is named, as text, while the rest of the link applies', async 
 });
 
 test('the default answer is never shown as if it were the linked one', async ({ page }) => {
-  const { promise: looked, resolve } = Promise.withResolvers();
-  await page.route('**/Card.*.js', (route) => looked.then(() => route.continue()));
+  const release = await holdBack(page, '**/Card.*.js');
   await page.goto(`${LESSON}?bonus.rate=5#bonus`, { waitUntil: 'commit' });
   await expect(answer(page)).toHaveText('$22,196.40');
   await expect(answer(page)).toBeHidden();
-  resolve();
+  await release();
   await expect(answer(page)).toBeVisible();
   await expect(answer(page)).toHaveText('$16,470.09');
 });
 
 test('every kind of input takes its value from a link', async ({ page }) => {
-  for (const { id, inputs, results } of MODELS) {
+  const kinds = (model) => Object.values(model.inputs).map(({ kind }) => kind);
+  const firstWith = (kind) => MODELS.find((model) => kinds(model).includes(kind));
+  for (const { id, inputs, results } of ALL ? MODELS : new Set(MODELS.flatMap(kinds).map(firstWith))) {
     const solved = solve(id, practice(id, 3).inputs);
     await open(page, `/calculator/${id}/?${new URLSearchParams(solved.inputs)}`);
     const [name] = Object.keys(results);

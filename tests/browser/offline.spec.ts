@@ -43,6 +43,9 @@ test('a saved site opens a link with parameters, draws and searches with no netw
 
 test('a new release replaces the old', async ({ page, site }) => {
   await saveForOffline(page);
+  const keepsDroppedPage = () =>
+    page.evaluate(async () => !!(await caches.match('/calculator/apy/index.html', { ignoreSearch: true })));
+  expect(await keepsDroppedPage()).toBe(true);
   const home = `${site.folder}/index.html`;
   writeFileSync(home, readFileSync(home, 'utf8').replace(/<title>[^<]*/, '<title>Second release'));
   rmSync(`${site.folder}/calculator/apy`, { recursive: true });
@@ -50,8 +53,6 @@ test('a new release replaces the old', async ({ page, site }) => {
 
   await page.reload();
   await expect(page).toHaveTitle('Second release');
-  const keepsDroppedPage = () =>
-    page.evaluate(async () => !!(await caches.match('/calculator/apy/index.html', { ignoreSearch: true })));
   await expect.poll(keepsDroppedPage, { timeout: 90_000 }).toBe(false);
 
   site.stop();

@@ -29,7 +29,9 @@ export function printFaults(page, whole) {
       element !== null &&
       ((getComputedStyle(element).breakInside === 'avoid' && element.offsetHeight <= innerHeight) ||
         kept(element.parentElement));
-    const split = [...document.querySelectorAll(selector)].filter((each) => each.offsetHeight && !kept(each));
+    const printed = [...document.querySelectorAll(selector)].filter((each) => each.offsetHeight);
+    if (printed.length === 0) return [`nothing printed matches ${selector}`];
+    const split = printed.filter((each) => !kept(each));
     return [...tooWide.map((each) => `cut ${name(each)}`), ...split.map((each) => `split ${name(each)}`)];
   }, whole);
 }

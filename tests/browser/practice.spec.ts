@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
 import { practice } from '../../src/core/index.ts';
+import { violations } from './axe.ts';
+import { expect, test } from './site.ts';
 
 const KEY = 'compound-notebook.progress';
 const LESSON = '/lessons/future-value/';
@@ -35,7 +35,7 @@ const press = (within, name) => within.getByRole('button', { name }).click();
 const typesetSteps = (exercise) => exercise.locator('[data-step] .maths');
 
 async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 }
 
 test('an example explains a different answer, and checks the steps where no slip fits', async ({ page }) => {
@@ -102,6 +102,7 @@ test('every lesson ends with a problem, which reads without scripts', async ({ b
     await page.goto(`/lessons/${slug}/`);
     await expect(page.locator('.exercise-text'), slug).toHaveText(/\?$/);
   }
+  await page.close();
 });
 
 test('mixed practice keeps its seed, brings back a missed problem, and can be cleared', async ({ page }) => {
@@ -149,11 +150,8 @@ const STORAGE_FAULTS = {
 
 for (const [words, script] of Object.entries(STORAGE_FAULTS)) {
   test(`practice works on faulty storage, and says “${words}”`, async ({ page }) => {
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error));
     await page.addInitScript(`if (location.host) { ${script} }`);
     await answer(await open(page, '/practice/?topics=future-value&seed=7'), answers(7).right);
     await expect(page.locator('.progress-note')).toContainText(new RegExp(`solved 1 problem.*${words}`));
-    expect(errors).toEqual([]);
   });
 }

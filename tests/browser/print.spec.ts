@@ -1,8 +1,9 @@
 import { STORIED } from '../core/storied.ts';
+import { sample } from '../sweep.ts';
 import { layOutOn, pageCount, PAPERS, printFaults } from './paper.ts';
 import { expect, LESSONS, open, test } from './site.ts';
 
-for (const paper of Object.keys(PAPERS)) {
+for (const [turn, paper] of Object.keys(PAPERS).entries()) {
   test(`on ${paper}, no problem or solution of any topic is cut or split`, async ({ page }) => {
     await page.goto(`/worksheet/?topics=${STORIED}&count=${STORIED.length}&seed=7`);
     await page.locator('.worksheet[data-ready]').waitFor();
@@ -18,7 +19,7 @@ for (const paper of Object.keys(PAPERS)) {
 
   test(`on ${paper}, no formula of a lesson or the formula sheet is cut or split`, async ({ page }) => {
     await layOutOn(page, paper);
-    for (const path of ['/formulas/', ...LESSONS.map((lesson) => lesson.path)]) {
+    for (const path of ['/formulas/', ...sample(LESSONS, 2, turn).map((lesson) => lesson.path)]) {
       await open(page, path);
       expect(await printFaults(page, '.tex-display, .formula, .step, .chart'), path).toEqual([]);
     }

@@ -38,7 +38,9 @@ test('on a lesson, a hidden answer is absent from the prose, chart and table unt
   await expect(page.locator('#bonus :is([data-chart], table)')).toHaveCount(0);
   await expect(page.locator('main')).not.toContainText('22,196');
   await expect(page.locator('[aria-label*="22196"]')).toHaveCount(0);
+  await expect(page.locator('.withheld')).not.toHaveCount(0);
   await page.locator('#bonus').getByRole('button', { name: 'Reveal the answer' }).click();
+  await expect(page.locator('[aria-label*="22196"]')).not.toHaveCount(0);
   await expect(page.locator('#bonus .example-sentence')).toContainText('$22,196.40');
   await expect(page.locator('.withheld')).toHaveCount(0);
 });

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { violations } from './axe.ts';
+import { expect, test } from './site.ts';
 
 const LESSON = '/lessons/spreadsheets/';
 
@@ -83,7 +83,7 @@ test('on a phone, a long formula and its error neither scroll sideways nor troub
     .fill(`=RATE(12,${'9'.repeat(20)}${'+B1'.repeat(60)},B4)`);
   await expect(sheet.locator('.problem')).toContainText('#NUM!');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  expect((await new AxeBuilder({ page }).include('[data-sheet]').analyze()).violations).toEqual([]);
+  expect(await violations(page, { within: '[data-sheet]' })).toEqual([]);
 });
 
 test.describe('with scripts off', () => {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { host, saveForOffline, searchFor } from './host.ts';
+import { PAGES, samplePages } from './site.ts';
 
 const BASE = '/school/maths/';
 
@@ -22,8 +23,9 @@ test('a build under a sub-path has no dead link or asset, and works offline', as
   page.on('pageerror', (error) => errors.push(error.message));
 
   try {
-    for (const file of files('**/*.html')) {
-      await page.goto(origin + BASE + file.replace('index.html', ''));
+    // The build has checked the links written in every page.
+    for (const { path } of [...samplePages(PAGES, 1, 4), { path: '/404.html' }]) {
+      await page.goto(origin + BASE + path.slice(1));
       await expect(page.locator('[data-example]:not([data-ready])')).toHaveCount(0);
       // Read from the live page, so that links made by scripts count too.
       const links = await page
@@ -31,6 +33,7 @@ test('a build under a sub-path has no dead link or asset, and works offline', as
         .evaluateAll((elements) => elements.map((element) => element.href ?? element.src));
       for (const link of links) wanted.add(link);
     }
+    expect(files('**/*.css')).not.toEqual([]);
     for (const file of files('**/*.css'))
       for (const [, path] of readFileSync(`${folder}/${file}`, 'utf8').matchAll(/url\(["']?([^"')]+)/g))
         wanted.add(new URL(path, origin + BASE + file).href);
