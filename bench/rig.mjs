@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { siteServer } from '../bin/server.mjs';
 import { findBrowser } from '../scripts/browser.mjs';
 
-export const browser = await chromium.launch({ executablePath: findBrowser() });
+export const browser = await chromium.launch({ executablePath: findBrowser({ whole: true }) });
 
 export async function serve(folder) {
   const server = siteServer(folder).listen(0, '127.0.0.1').unref();
@@ -41,6 +41,7 @@ export async function onPage(url, measure) {
   await session.send('Performance.enable');
   const rig = {
     page,
+    example,
     session,
     drag: (moves, paint = true) => example.evaluate(swing, { moves, paint }),
     counter: async (name) =>

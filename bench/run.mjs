@@ -1,5 +1,6 @@
-// `npm run bench [-- moves | years | slowest | memory]`. The method and the latest figures are in docs/speed.md.
+// `npm run bench [-- part…]`, where a part is a name in PARTS. The method and the figures are in docs/speed.md.
 import { readdirSync } from 'node:fs';
+import { layers, layerSorts } from './paint.mjs';
 import { browser, costOfMove, onPage, serve } from './rig.mjs';
 
 const ROUNDS = 5;
@@ -11,7 +12,13 @@ async function ratio(url, against, slowdown) {
   const ratios = [];
   for (let round = 0; round < ROUNDS; round++)
     ratios.push((await costOfMove(url, slowdown)) / (await costOfMove(against, slowdown)));
-  return median(ratios).toFixed(2);
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
+  return `${middle.toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+}
+
+async function compareMoves(paths) {
+  console.log('\nOne move, as a ratio to the plain calculator, at a quarter of this CPU’s speed');
+  for (const path of paths) console.log(await ratio(site + path, baseline, 4), path);
 }
 
 const TINY = `0.${'0'.repeat(50)}123456789`;
@@ -26,10 +33,20 @@ const HEAVIEST = [
 ];
 
 const PARTS = {
-  async moves() {
-    console.log('\nOne move, as a ratio to the plain calculator, at a quarter of this CPU’s speed');
-    const lessons = readdirSync('src/content/lessons').map((file) => `/lessons/${file.replace('.mdx', '')}/`);
-    for (const path of ['/calculator/', ...lessons]) console.log(await ratio(site + path, baseline, 4), path);
+  moves: () => compareMoves(['/calculator/', '/lessons/future-value/', '/lessons/loans/']),
+
+  lessons() {
+    const folders = readdirSync('dist/lessons', { withFileTypes: true }).filter((each) => each.isDirectory());
+    return compareMoves(folders.map(({ name }) => `/lessons/${name}/`));
+  },
+
+  async paint() {
+    const { dragged, faded } = await onPage(`${site}/lessons/future-value/`, layerSorts);
+    console.log('\nTimes that Chromium sorts a lesson into layers, in 20 moves');
+    console.log(`${dragged} in a drag; ${faded} when a changing opacity forces it`);
+    const { owners, split } = await onPage(`${site}/lessons/inflation/`, layers);
+    console.log('\nThe large layers of a lesson');
+    console.log(`${owners.length} (${owners.join(', ')}); ${split.length} when the sidebar is painted first`);
   },
 
   async years() {
@@ -43,7 +60,7 @@ const PARTS = {
   },
 
   async slowest() {
-    console.log('\nOne move at the limits, in milliseconds, at full speed');
+    console.log('\nOne move with the heaviest inputs, in milliseconds, at full speed');
     for (const link of HEAVIEST) {
       const cost = await onPage(`${site}/calculator/${link}`, async ({ page, drag, counter }) => {
         const start = await counter('TaskDuration');
@@ -69,7 +86,7 @@ const PARTS = {
   },
 };
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['moves', 'paint'];
 try {
   for (const name of asked) {
     if (!(name in PARTS)) throw new Error(`“${name}” is not one of: ${Object.keys(PARTS).join(', ')}.`);
