@@ -21,7 +21,9 @@ test('any answer to any problem at the limits gets a verdict', async () => {
   });
   const answers = fc.oneof(fc.string(), fc.double().map(String), fc.constantFrom('0', '1e9999', '123.45'));
   await holds(fc.tuple(problems, answers), ([[id, inputs], typed]) => {
-    expect(diagnose(id, inputs, typed).message).not.toMatch(/^$|undefined(?!”)|NaN(?!”)/);
+    const { verdict, message } = diagnose(id, inputs, typed);
+    expect(message).not.toMatch(/^$|undefined(?!”)|NaN(?!”)/);
+    return verdict === 'right' || verdict === 'wrong';
   });
 });
 

@@ -54,10 +54,14 @@ const typedInto = models.chain((model) =>
   fc.tuple(fc.constant(model), fc.constantFrom(...Object.keys(model.inputs)), numbers, styles),
 );
 
+/** Gives whether there was any working to look at. */
 function expectOnlyFiguresInTex(model, texts, style) {
   const worked = attempt(() => workOut(model, texts, style));
-  for (const { equation } of worked.ok ? worked.value.lines() : [])
-    for (const slot of toTex(equation, style).slots) expect(slot).toMatch(/^[\d.,'’\s−()%=≈]+$/);
+  if (!worked.ok) return false;
+  const slots = worked.value.lines().flatMap(({ equation }) => toTex(equation, style).slots);
+  expect(slots).not.toEqual([]);
+  for (const slot of slots) expect(slot).toMatch(/^[\d.,'’\s−()%=≈]+$/);
+  return true;
 }
 
 test('a field reads or refuses any text, and what it reads is only a figure that can be typed back', async () => {
@@ -67,7 +71,7 @@ test('a field reads or refuses any text, and what it reads is only a figure that
     if (!reading.ok) return expect(reading.message).not.toBe('');
     expect(reading.value).toMatch(/^[\w.-]+$/);
     expect(input.read(input.show(reading.value, style), style)).toBe(reading.value);
-    expectOnlyFiguresInTex(model, { ...sampleTexts(model), [name]: reading.value }, style);
+    return expectOnlyFiguresInTex(model, { ...sampleTexts(model), [name]: reading.value }, style);
   });
 });
 
@@ -89,6 +93,7 @@ test('the library answers or refuses any text', async () => {
       /NaN|Infinity|undefined/,
     );
     expect(['right', 'wrong', 'unreadable']).toContain(diagnose(model.id, sampleTexts(model), typed).verdict);
+    return solved.ok;
   });
 });
 
@@ -124,7 +129,7 @@ test('any link is read, and what is written back is only a link', async () => {
     );
     readPracticeLink(address, IDS);
     expect(readOrder(readWorksheetLink(address, IDS).settings).order?.count ?? 0).toBeLessThanOrEqual(50);
-    expectOnlyFiguresInTex(
+    return expectOnlyFiguresInTex(
       model,
       { ...sampleTexts(model), ...linkedInputs(model, address, '', style).texts },
       style,
@@ -171,5 +176,6 @@ test('any formula gives a number or a spreadsheet’s own error', async () => {
     const result = sheet(text, { A1, B2 });
     if (result.ok) expect(String(result.value)).not.toMatch(/^-?(NaN|Infinity|undefined)$/);
     else expect(result.error).toMatch(/^#[A-Z/\d]+[!?]?$/);
+    return result.ok;
   });
 });
