@@ -1,5 +1,6 @@
 // Installs the dependencies when they are missing or the lock file has changed, so that
-// `npm start` and `npm test` each work alone on a fresh clone.
+// `npm start` and `npm test` each work alone on a fresh clone. The argument `checks` asks for a Node that the
+// linters and test runners accept too.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -15,4 +16,4 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lock) {
   execSync(`npm ${command} ${NPM_FLAGS}`, { stdio: 'inherit' });
   writeFileSync(STAMP, lock);
 }
-provideNode();
+provideNode(process.argv[2]);

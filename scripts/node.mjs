@@ -9,20 +9,21 @@ export const NPM_FLAGS = '--include=dev --no-dry-run --no-global --no-audit --no
 
 const BIN = 'node_modules/.bin';
 const PREFIX = 'node_modules/.node';
-// The earliest release of each line that all the build tools accept.
-const EARLIEST = ['22.23.4', '24.16.0', '26.3.0'];
+// The earliest release of each line that the tools for a job accept. Lines after the last are accepted whole.
+// Astro sets the first list, and its ESLint plugin the second.
+const EARLIEST = { build: ['22.23.4'], checks: ['22.23.4', '24.16.0', '26.3.0'] };
 
-export function isNewEnough(version) {
+export function isNewEnough(version, job) {
   const major = parseInt(version.slice(1));
-  const earliest = EARLIEST.find((each) => parseInt(each) === major);
-  if (!earliest) return major > parseInt(EARLIEST.at(-1));
+  const earliest = EARLIEST[job].find((each) => parseInt(each) === major);
+  if (!earliest) return major > parseInt(EARLIEST[job].at(-1));
   return version.slice(1).localeCompare(earliest, 'en', { numeric: true }) >= 0;
 }
 
 // Not `process.version`: an install may just have removed the Node that is running this.
-function scriptsHaveNode() {
+function scriptsHaveNode(job) {
   const env = { ...process.env, PATH: resolve(BIN) + delimiter + process.env.PATH };
-  return isNewEnough(spawnSync('node --version', { shell: true, encoding: 'utf8', env }).stdout);
+  return isNewEnough(spawnSync('node --version', { shell: true, encoding: 'utf8', env }).stdout, job);
 }
 
 // `npm pack` prints the tarball's name for other programs to read, so all reports go to stderr.
@@ -46,11 +47,11 @@ function fromNpm() {
   run(`npm install --no-save ${NPM_FLAGS} node@24.21.0`);
 }
 
-export function provideNode() {
-  if (scriptsHaveNode()) return;
+export function provideNode(job = 'build') {
+  if (scriptsHaveNode(job)) return;
   for (const install of [fromCondaForge, fromNpm]) {
     install();
-    if (scriptsHaveNode()) return;
+    if (scriptsHaveNode(job)) return;
   }
   console.error(
     'The build tools need a newer Node, and none could be installed. Install Node 24 and try again.',

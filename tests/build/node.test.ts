@@ -23,24 +23,39 @@ function computer(programs) {
   for (const [name, body] of Object.entries(programs)) {
     writeFileSync(join(PATH, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
-  return () => {
-    const code = `(await import(${JSON.stringify(SCRIPT)})).provideNode()`;
+  return (job = 'build') => {
+    const code = `(await import(${JSON.stringify(SCRIPT)})).provideNode('${job}')`;
     const result = spawnSync(process.execPath, ['-e', code], { cwd, env: { PATH }, encoding: 'utf8' });
     return { ...result, installs: readFileSync(join(cwd, 'log'), 'utf8').split('\n').filter(Boolean) };
   };
 }
 
-test.each(['v22.23.4', 'v22.100.0', 'v24.16.0\n', 'v26.10.0', 'v28.0.0'])('Node %j can build', (version) => {
-  expect(isNewEnough(version)).toBe(true);
+const jobsFor = (version) => ['build', 'checks'].filter((job) => isNewEnough(version, job));
+
+test.each(['v22.23.4', 'v22.100.0', 'v24.16.0\n', 'v26.10.0', 'v28.0.0'])(
+  'Node %j builds and checks',
+  (version) => {
+    expect(jobsFor(version)).toEqual(['build', 'checks']);
+  },
+);
+
+test.each(['v23.11.0', 'v24.2.0', 'v25.9.0', 'v26.0.0'])('Node %j only builds', (version) => {
+  expect(jobsFor(version)).toEqual(['build']);
 });
 
-test.each(['v20.20.2', 'v22.23.3', 'v23.11.0', 'v24.2.0', 'v25.9.0', ''])('Node %j cannot', (version) => {
-  expect(isNewEnough(version)).toBe(false);
+test.each(['v20.20.2', 'v22.23.3', ''])('Node %j does neither', (version) => {
+  expect(jobsFor(version)).toEqual([]);
 });
 
 describe.skipIf(process.platform === 'win32')('the Node for the build tools', () => {
   test('is the computer’s own when that is new enough', () => {
     expect(computer({ node: 'echo v24.16.0', micromamba, npm })()).toMatchObject({ status: 0, installs: [] });
+  });
+
+  test('is fetched for the checks alone when only the lint plugin wants a newer one', () => {
+    const run = computer({ node: 'echo v24.2.0', micromamba, npm });
+    expect(run('build')).toMatchObject({ status: 0, installs: [] });
+    expect(run('checks')).toMatchObject({ status: 0, installs: [expect.stringMatching(/^micromamba /)] });
   });
 
   test('is otherwise conda-forge’s, installed once, with nothing said on stdout', () => {
