@@ -1,9 +1,10 @@
 import { divide, type Expression, literal, type Named } from '../expression/tree.ts';
 import type { Frequency } from '../inputs/frequencies.ts';
 import type { Timing } from '../inputs/usual.ts';
-import { type Decimal, ONE, powersOf, settle, ZERO } from '../numbers/decimal.ts';
+import { type Decimal, powersOf, settle, ZERO } from '../numbers/decimal.ts';
 import { type Board, inline } from '../working/step.ts';
 import { moneyColumn, type Table, yearTable } from '../working/table.ts';
+import { type FactorTable, factorTable } from './annuity-factor.ts';
 import { growthFactor, ratePerPayment } from './growth.ts';
 import { paymentsBy } from './payments.ts';
 
@@ -56,15 +57,11 @@ export function account({ pv, rate, n, pmt, m, timing = 'end' }: AccountTerms): 
   }
   const count: Curve = (time) => paymentsBy(time, m.value, timing);
   const deposits: Curve = (time) => pmt.value.times(count(time));
-  let forever: { worth: Decimal; discount: (count: number) => Decimal } | undefined;
+  let factors: FactorTable | undefined;
   const depositsToday: Curve = (time) => {
     if (rate.value.isZero()) return deposits(time);
-    if (!forever) {
-      const i = ratePerPayment(inline, rate, n, m).value;
-      const worth = pmt.value.div(i).times(timing === 'begin' ? i.plus(1) : ONE);
-      forever = { worth, discount: powersOf(ONE.div(i.plus(1))) };
-    }
-    return forever.worth.times(ONE.minus(forever.discount(count(time).toNumber())));
+    factors ??= factorTable(ratePerPayment(inline, rate, n, m).value, { payment: pmt.value, timing });
+    return factors.present(count(time).toNumber());
   };
   return {
     growth,

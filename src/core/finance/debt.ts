@@ -1,10 +1,11 @@
 import { type Expression, literal, type Named, named } from '../expression/tree.ts';
 import type { Input, InputOptions, Range } from '../inputs/input.ts';
 import { deposit, goal, startingAmount } from '../inputs/usual.ts';
-import { Decimal, ONE, powersOf, settle, ZERO } from '../numbers/decimal.ts';
+import { Decimal, settle, ZERO } from '../numbers/decimal.ts';
 import type { Board } from '../working/step.ts';
 import { moneyColumn, type Table, yearTable } from '../working/table.ts';
 import type { Curve } from './account.ts';
+import { factorTable } from './annuity-factor.ts';
 import { paymentsBy } from './payments.ts';
 import type { Repayment } from './repayment.ts';
 
@@ -49,16 +50,14 @@ export function smoothDebt(
   rate: Decimal,
   leftOver = ZERO,
 ): Debt {
-  const discount = powersOf(ONE.div(rate.plus(1)));
+  const { present, discount } = factorTable(rate, { payment: pmt.value });
   const by: Curve = (time) => Decimal.min(count.value, paymentsBy(time, m.value, 'end'));
   return {
     years: settle(count.value.div(m.value)),
     paid: (time) => pmt.value.times(by(time)),
     owed(time) {
-      const toCome = count.value.minus(by(time));
-      const shrunk = discount(toCome.toNumber());
-      const factor = rate.isZero() ? toCome : ONE.minus(shrunk).div(rate);
-      return pmt.value.times(factor).plus(leftOver.times(shrunk));
+      const toCome = count.value.minus(by(time)).toNumber();
+      return present(toCome).plus(leftOver.times(discount(toCome)));
     },
   };
 }

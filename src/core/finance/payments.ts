@@ -1,7 +1,6 @@
 import { SYMBOLS } from '../expression/symbols.ts';
 import {
   add,
-  divide,
   type Expression,
   multiply,
   type Named,
@@ -16,6 +15,7 @@ import type { Timing } from '../inputs/usual.ts';
 import { type Decimal, settle } from '../numbers/decimal.ts';
 import { refuse } from '../refusal.ts';
 import type { Board, WriteStep } from '../working/step.ts';
+import { futureFactor, presentFactor } from './annuity-factor.ts';
 import { isYearly, ratePerPayment } from './growth.ts';
 
 export const MOST_PAYMENTS = 40_000;
@@ -80,46 +80,58 @@ export function schedule(board: Board, terms: PaymentTerms, noun = 'deposit'): S
   return { ...terms, periods, count, noun };
 }
 
+/** The periods from the last payment to the end of the term. */
+export function afterLastPayment({ periods, count, timing }: Schedule): Expression {
+  return timing === 'begin' ? add(subtract(periods, count), 1) : subtract(periods, count);
+}
+
 /** The factors of one rate on one schedule. Each writes its lines when it is first asked for. */
 export interface PaymentFactors {
   /** The steps that a formula calls i and N. */
   where: Step[];
   /** What a starting sum is multiplied by. */
   growth(): Expression;
-  /** What payments of 1 are worth at the end of the term. */
+  /** What a sum at the end of the last payment's period is multiplied by, to bring it back to today. */
+  discount(): Expression;
+  /** The annuity factor at the end of the term. */
   atEnd(): Expression;
-  /** What payments of 1 are worth today. */
+  /** The annuity factor today. */
   today(): Expression;
 }
 
+/** The factors at a yearly rate. */
 export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule): PaymentFactors {
-  const { n, m, periods, count, timing, noun } = plan;
-  if (rate.value.isZero())
-    return { where: namedSteps(count), growth: () => UNCHANGED, atEnd: () => count, today: () => count };
+  return factorsAt(step, rate.value.isZero() ? rate : ratePerPayment(step, rate, plan.n, plan.m), plan);
+}
+
+/** The factors at `i`, the rate from one payment to the next. */
+export function factorsAt(step: WriteStep, i: Expression, plan: Schedule): PaymentFactors {
+  const { m, periods, count, timing, noun } = plan;
+  if (i.value.isZero()) {
+    const [none, all] = [(): Expression => UNCHANGED, (): Expression => count];
+    return { where: namedSteps(count), growth: none, discount: none, atEnd: all, today: all };
+  }
 
   const period = periodName(m);
-  const i = ratePerPayment(step, rate, n, m);
   const once = step(`Growth in one ${period}`, add(1, i));
   const early = timing === 'begin';
-  let inAll: Expression | undefined;
-  const growth = (): Expression => (inAll ??= step('Growth factor', power(once, periods)));
+  let [grown, shrunk]: (Expression | undefined)[] = [];
+  const growth = (): Expression => (grown ??= step('Growth factor', power(once, periods)));
+  const discount = (): Expression => (shrunk ??= step('Discount over the term', power(once, negate(count))));
   return {
     where: namedSteps(i, count),
     growth,
+    discount,
     atEnd() {
-      const grown = periods === count ? growth() : step(`Growth over the ${noun}s`, power(once, count));
-      const factor = step(`What ${noun}s of 1 become`, divide(subtract(grown, 1), i));
+      const overAll = periods === count ? growth() : step(`Growth over the ${noun}s`, power(once, count));
+      const factor = step(`What ${noun}s of 1 become`, futureFactor(overAll, i));
       if (periods === count)
         return early ? step(`One more ${period} for each`, multiply(factor, once)) : factor;
-      const left = step(
-        `Time after the last ${noun}, in ${period}s`,
-        early ? add(subtract(periods, count), 1) : subtract(periods, count),
-      );
+      const left = step(`Time after the last ${noun}, in ${period}s`, afterLastPayment(plan));
       return step('Grow them to the end', multiply(factor, power(once, left)));
     },
     today() {
-      const shrunk = step('Discount over the term', power(once, negate(count)));
-      const factor = step(`Worth of ${noun}s of 1`, divide(subtract(1, shrunk), i));
+      const factor = step(`Worth of ${noun}s of 1`, presentFactor(discount(), i));
       return early ? step(`Each comes a ${period} sooner`, multiply(factor, once)) : factor;
     },
   };

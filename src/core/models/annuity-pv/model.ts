@@ -8,11 +8,12 @@ import {
   time,
   yearlyRate,
 } from '../../inputs/usual.ts';
-import { type Decimal, ONE } from '../../numbers/decimal.ts';
+import type { Decimal } from '../../numbers/decimal.ts';
 import { defineModel, moneyResult } from '../../working/model.ts';
 import { inline } from '../../working/step.ts';
 import { moneyColumn, yearTable } from '../../working/table.ts';
 import { account } from '../../finance/account.ts';
+import { perpetuityFactor } from '../../finance/annuity-factor.ts';
 import { ratePerPayment } from '../../finance/growth.ts';
 import { paymentFactors, schedule } from '../../finance/payments.ts';
 
@@ -59,8 +60,7 @@ export const model = defineModel({
     /** What the payments would be worth if they never stopped. Without a positive rate there is no limit. */
     const perpetuity = (): Decimal | undefined => {
       if (rate.value.lte(0)) return undefined;
-      const i = ratePerPayment(inline, rate, n, m).value;
-      return pmt.value.div(i).times(timing === 'begin' ? i.plus(1) : ONE);
+      return pmt.value.times(perpetuityFactor(ratePerPayment(inline, rate, n, m).value, timing));
     };
     return {
       results: { pv, payments: stream.deposits(years.value) },

@@ -1,4 +1,5 @@
 import type { Timing } from '../../inputs/usual.ts';
+import { roughFutureFactor } from '../../finance/annuity-factor.ts';
 import type { Point } from '../../figures/scene.ts';
 
 /** Level deposits, as coordinates. */
@@ -37,12 +38,9 @@ export function sliceSize({ count, perYear }: Stream): number {
 export function slicesOf(stream: Stream): Slice[] {
   const { amount, count, perYear, timing, years, growth } = stream;
   const dateOf = (deposit: number): number => (deposit - (timing === 'begin' ? 1 : 0)) / perYear;
-  const force = Math.log(growth) / perYear;
+  const i = Math.expm1(Math.log(growth) / perYear);
   const worth = (deposits: number, time: number): number =>
-    deposits &&
-    amount *
-      (force ? Math.expm1(force * deposits) / Math.expm1(force) : deposits) *
-      growth ** (time - dateOf(deposits));
+    deposits && amount * roughFutureFactor(i, deposits) * growth ** (time - dateOf(deposits));
 
   const size = sliceSize(stream);
   const slices = Math.ceil(count / size);

@@ -22,11 +22,12 @@ import {
 } from '../../inputs/usual.ts';
 import { refuse } from '../../refusal.ts';
 import { defineModel, percentResult } from '../../working/model.ts';
-import type { Board } from '../../working/step.ts';
+import { type Board, inline } from '../../working/step.ts';
 import { type Account, account, balanceTable } from '../../finance/account.ts';
+import { roughFutureFactor } from '../../finance/annuity-factor.ts';
 import { isYearly } from '../../finance/growth.ts';
 import { rateFromPaymentRate, stateRate, timesAYear } from '../../finance/nominal-rate.ts';
-import { namedSteps, paymentsBy, schedule } from '../../finance/payments.ts';
+import { afterLastPayment, factorsAt, namedSteps, paymentsBy, schedule } from '../../finance/payments.ts';
 import type { Savings } from '../../finance/savings.ts';
 import { searchForRate } from '../../finance/rate-search.ts';
 
@@ -60,11 +61,10 @@ function byRoot(board: Board, { pv, fv, years, n }: Growth): Found {
 }
 
 function bySearch(board: Board, inputs: Growth): Found {
-  const { pv, fv, pmt, n, m, timing } = inputs;
-  const { count, periods } = schedule(board, inputs);
-  const early = timing === 'begin';
-  const whole = periods === count;
-  const afterLast = early ? add(subtract(periods, count), 1) : subtract(periods, count);
+  const { pv, fv, pmt, n, m } = inputs;
+  const plan = schedule(board, inputs);
+  const { count, periods } = plan;
+  const afterLast = afterLastPayment(plan);
   if (afterLast.value.isZero() && pv.value.isZero() && count.value.eq(1))
     refuse('The only deposit comes at the very end, so no rate changes it. Allow more time.', 'years');
   if (afterLast.value.isZero() && fv.value.lte(pmt.value))
@@ -74,11 +74,9 @@ function bySearch(board: Board, inputs: Growth): Found {
     );
 
   const worth = (i: Expression): Expression => {
-    const once = add(1, i);
-    const still = i.value.isZero();
-    let deposits = multiply(pmt, still ? count : divide(subtract(power(once, count), 1), i));
-    if (!still && (early || !whole)) deposits = multiply(deposits, whole ? once : power(once, afterLast));
-    return pv.value.isZero() ? deposits : add(still ? pv : multiply(pv, power(once, periods)), deposits);
+    const { atEnd, growth } = factorsAt(inline, i, plan);
+    const deposits = multiply(pmt, atEnd());
+    return pv.value.isZero() ? deposits : add(multiply(pv, growth()), deposits);
   };
   const float = ({ value }: Expression): number => value.toNumber();
   const [start, each, many, all, after] = [
@@ -89,8 +87,7 @@ function bySearch(board: Board, inputs: Growth): Found {
     float(afterLast),
   ];
   const roughly = (i: number): number =>
-    (start && start * (1 + i) ** all) +
-    each * (i ? Math.expm1(many * Math.log1p(i)) / i : many) * (1 + i) ** after;
+    (start && start * (1 + i) ** all) + each * roughFutureFactor(i, many) * (1 + i) ** after;
   const { i, check } =
     searchForRate(board, { worth, roughly, target: fv.value, symbol: SYMBOLS.fv, period: periodName(m) }) ??
     refuse(

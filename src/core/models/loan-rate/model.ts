@@ -1,21 +1,14 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
-import {
-  add,
-  divide,
-  type Expression,
-  multiply,
-  negate,
-  power,
-  subtract,
-  UNCHANGED,
-} from '../../expression/tree.ts';
+import { add, type Expression, multiply } from '../../expression/tree.ts';
 import { periodName } from '../../inputs/frequencies.ts';
 import { compounding, paymentFrequency, time } from '../../inputs/usual.ts';
 import { refuse } from '../../refusal.ts';
 import { defineModel, moneyResult, percentResult } from '../../working/model.ts';
+import { inline } from '../../working/step.ts';
+import { roughPresentFactor } from '../../finance/annuity-factor.ts';
 import { balloon, borrowed, debtByYear, payment, smoothDebt } from '../../finance/debt.ts';
 import { rateFromPaymentRate } from '../../finance/nominal-rate.ts';
-import { namedSteps, schedule } from '../../finance/payments.ts';
+import { factorsAt, namedSteps, schedule } from '../../finance/payments.ts';
 import { searchForRate } from '../../finance/rate-search.ts';
 
 export const model = defineModel({
@@ -46,22 +39,21 @@ export const model = defineModel({
       refuse('With nothing borrowed there is no rate. Enter an amount above zero.', 'pv');
     if (pmt.value.isZero() && fv.value.isZero())
       refuse('With no payments the loan is never repaid. Enter a payment above zero.', 'pmt');
-    const { count } = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    const { count } = plan;
     if (count.value.isZero())
       refuse(`No payment falls within that time. Allow at least one ${period}.`, 'years');
 
     const worth = (i: Expression): Expression => {
-      const discount = i.value.isZero() ? UNCHANGED : power(add(1, i), negate(count));
-      const level = multiply(pmt, i.value.isZero() ? count : divide(subtract(1, discount), i));
-      return fv.value.isZero() ? level : add(level, multiply(fv, discount));
+      const { today, discount } = factorsAt(inline, i, plan);
+      const level = multiply(pmt, today());
+      return fv.value.isZero() ? level : add(level, multiply(fv, discount()));
     };
     const [each, many, lump] = [pmt.value.toNumber(), count.value.toNumber(), fv.value.toNumber()];
     const { i, check } =
       searchForRate(board, {
         worth,
-        roughly: (i) =>
-          (each && each * (i ? -Math.expm1(-many * Math.log1p(i)) / i : many)) +
-          (lump && lump / (1 + i) ** many),
+        roughly: (i) => (each && each * roughPresentFactor(i, many)) + (lump && lump / (1 + i) ** many),
         target: pv.value,
         symbol: SYMBOLS.pv,
         period,

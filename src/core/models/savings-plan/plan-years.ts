@@ -12,6 +12,7 @@ import {
   UNCHANGED,
 } from '../../expression/tree.ts';
 import { type Board, inline, type WriteStep } from '../../working/step.ts';
+import { futureFactor } from '../../finance/annuity-factor.ts';
 import { afterPayment } from '../../finance/flow.ts';
 import { growthFactor, isYearly, yearlyGrowth } from '../../finance/growth.ts';
 import { paymentFactors, paymentsBy } from '../../finance/payments.ts';
@@ -79,7 +80,7 @@ export function growWholeYears(board: Board, terms: PlanTerms, years: Expression
   }
   const series = gap.value.isZero()
     ? multiply(years, yearly.value.eq(1) ? UNCHANGED : power(yearly, subtract(years, 1)))
-    : divide(subtract(growth, raised), gap);
+    : futureFactor(growth, gap, raised);
   const where = [yearly, first, ...parts];
   if (pv.value.isZero() && flow === 'deposit')
     return { label: 'Add up the years', expression: multiply(first, series), where };

@@ -5,6 +5,7 @@ import { Decimal, ONE, powersOf, settle, ZERO } from '../../numbers/decimal.ts';
 import { firstToPass } from '../../numbers/halving.ts';
 import type { Board } from '../../working/step.ts';
 import { account, type Curve } from '../../finance/account.ts';
+import { factorTable } from '../../finance/annuity-factor.ts';
 import type { Flow } from '../../finance/flow.ts';
 
 export interface PlanTerms {
@@ -64,8 +65,9 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
       : atYear(year)
           .times(growth(part))
           .plus(payments(part).times(raised(year)));
+  const rising = factorTable(raise.value);
   const paidBy = (year: number, count: Decimal): Decimal => {
-    const wholeYears = level ? new Decimal(year) : raised(year).minus(1).div(raise.value);
+    const wholeYears = rising.future(year);
     return pmt.value.times(wholeYears.times(m.value).plus(raised(year).times(count)));
   };
   const split = (time: Decimal): [number, Decimal] =>
@@ -85,14 +87,11 @@ export function followPlan({ cents }: Pick<Board, 'cents'>, terms: PlanTerms): P
   const eachPeriod = powersOf(ofOne.growth(settle(ONE.div(m.value))));
   const [opening, due] = [atYear(year), pmt.value.times(raised(year))];
   const early = timing === 'begin' ? 1 : 0;
-  const leftAfter = (count: number): Decimal => {
-    const worth = rate.value.isZero()
-      ? new Decimal(count)
-      : eachPeriod(count).minus(1).div(eachPeriod(1).minus(1));
-    return opening
+  const { future } = factorTable(eachPeriod(1).minus(1));
+  const leftAfter = (count: number): Decimal =>
+    opening
       .times(taxed(eachPeriod(count - early), ONE))
-      .minus(due.times(taxed(worth, new Decimal(count))));
-  };
+      .minus(due.times(taxed(future(count), new Decimal(count))));
   const made = year < whole ? m.value : ofOne.deposits(rest);
   const payment = firstToPass(0, made.toNumber(), (count) => isShort(leftAfter(count)));
   const isPast = (time: Decimal): boolean => {
