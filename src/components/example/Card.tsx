@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Range, Texts } from '../../core/inputs/input.ts';
+import { NO_OPTIONS, type Options } from '../../core/links/options.ts';
 import { findModel } from '../topics/models.ts';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { transcript } from '../../core/working/transcript.ts';
@@ -10,9 +11,10 @@ import { Announcer } from './Announcer.tsx';
 import { CardHead } from './CardHead.tsx';
 import { Drawer } from './Drawer.tsx';
 import { replayEarlyInput } from './early-input.ts';
+import { EditorPiece } from './EditorPiece.tsx';
 import { Fields, useFieldNames } from './Fields.tsx';
 import { Figure } from './Figure.tsx';
-import { lightUp } from './highlight.ts';
+import { lightStep, lightUp, stepAt } from './highlight.ts';
 import { Problems } from './Problems.tsx';
 import { Sentence } from './Sentence.tsx';
 import { type ExampleState, exampleState } from './state.ts';
@@ -34,6 +36,10 @@ export interface CardProps {
   figure?: string;
   table?: boolean;
   place?: Place;
+  /** The locks and hidden parts of a card whose `place` is "none". */
+  options?: Partial<Options>;
+  /** Handed to the `Task` feature. */
+  tasks?: unknown;
   features: CardFeatures;
   /** For a parent that needs to read or set the inputs. */
   state?: ExampleState;
@@ -48,26 +54,48 @@ export function Card({
   figure,
   table,
   place = 'lesson',
-  features: { panels, actions, presenter },
+  features: { panels, actions, presenter, editors, Task, Question, AnswerBox },
+  options,
+  tasks,
   children,
   ...given
 }: CardProps): JSX.Element {
   const state = useMemo(() => given.state ?? exampleState(findModel(given.model), given.defaults), []);
   const { model, view } = state;
+  useMemo(() => options && (view.options.value = { ...NO_OPTIONS, ...options }), [JSON.stringify(options)]);
+  const editor = editors.find(({ kind }) => Object.values(model.inputs).some((input) => input.kind === kind));
   const root = useRef<HTMLElement>(null);
   // Before the link is applied, while only the reader can have changed a control.
   useLayoutEffect(() => void (root.current && replayEarlyInput(root.current)), []);
-  const link = useLink(state, id, place, presenter.load);
+  const link = useLink(state, id, place, () =>
+    view.options.value.present ? Promise.all([presenter.load(), editor?.code.load()]) : editor?.code.load(),
+  );
+  useLayoutEffect(() => editor && state.pointedStep.subscribe((step) => lightStep(root.current, step)), []);
   useHiddenAnswer(state, id, place === 'lesson');
 
-  const fields = useFieldNames(state, given.fields);
+  const fields = useFieldNames(state, given.fields).filter((name) => !editor?.inputs.includes(name));
   const stale = state.stale.value;
   const Present = view.options.value.present ? presenter.module.value?.Present : undefined;
   const problems = <Problems state={state} fields={fields} others={link.problems} />;
-  const controls = <Fields state={state} id={id} names={fields} ranges={ranges} />;
+  const editing = { editor, state, id, ranges };
+  const picture = editor && !view.hides('chart') && <EditorPiece piece="Picture" {...editing} />;
+  const rows = editor && <EditorPiece piece="Rows" {...editing} />;
+  const controls = (
+    <>
+      <EditorPiece piece="Chips" {...editing} />
+      <Fields state={state} id={id} names={fields} ranges={ranges} />
+    </>
+  );
   // Hydration leaves attributes as they were built, so a card in another style is made afresh once.
   const restyled = useMemo(() => pageStyle.peek() !== numberStyle(), []) && link.ready;
-  const light = (target: EventTarget | null): void => void (root.current && lightUp(root.current, target));
+  const about = { state, id, title };
+
+  function light(target: EventTarget | null): void {
+    if (root.current) lightUp(root.current, target);
+    // The picture says for itself which step is meant.
+    if (!(target instanceof Element && target.closest('.card-picture')))
+      state.pointedStep.value = stepAt(target);
+  }
 
   return (
     <section
@@ -88,20 +116,25 @@ export function Card({
       {Present ? (
         <Present
           title={place === 'page' ? model.title : title}
-          {...{ state, id, fields, figure, problems, controls }}
+          {...{ state, id, fields, figure, problems, controls, picture, rows }}
           onReset={link.reset}
         />
       ) : (
         <div class="card">
           <CardHead state={state} id={id} title={title} place={place} link={link} actions={actions} />
+          {Question && <Question {...about} />}
           {problems}
+          {picture}
           <div key={restyled} class="card-body" data-pagefind-ignore>
             <div class="card-controls">
+              {rows}
               {controls}
-              <Figure state={state} name={figure} />
+              {Task && tasks !== undefined && <Task {...about} tasks={tasks} />}
+              {!editor && <Figure state={state} name={figure} />}
             </div>
             <Working state={state} fields={fields} />
           </div>
+          {AnswerBox && view.hides('answer') && <AnswerBox {...about} />}
           <Drawer state={state} id={id} title={title} panels={panels} tableOpen={table}>
             {!view.hides('answer') && !view.hides('steps') && (
               <CopyButton

@@ -1,9 +1,11 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Input, Range } from '../../core/inputs/input.ts';
+import type { Range } from '../../core/inputs/input.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { useWritten } from '../live-text/use-written.ts';
+import { FieldNote } from './FieldNote.tsx';
+import type { Part } from './part.ts';
 import { Slider } from './Slider.tsx';
 import type { ExampleState } from './state.ts';
 import './field.css';
@@ -13,7 +15,8 @@ interface Props {
   /** The example's id. */
   id: string;
   name: string;
-  input: Input;
+  /** What it edits. Give the field a new `key` when this comes to mean another number. */
+  part: Part;
   range?: Range;
 }
 
@@ -22,8 +25,10 @@ const OTHER = 'other';
 const isLong = (text: string): boolean => text.length > 9;
 
 /** One input: its symbol and label, a box or a menu, a slider, and any message about it. */
-export function Field({ state, id, name, input, range = input.range }: Props): JSX.Element {
-  const source = useComputed(() => state.texts.value[name] ?? '');
+export function Field({ state, id, name, part, range = part.input.range }: Props): JSX.Element {
+  const { input } = part;
+  const note = useComputed(() => state.notes.value[name]).value;
+  const source = useComputed(() => part.get(state.texts.value));
   const draft = useComputed(() => state.drafts.value[name]).value;
   const refused = useComputed(() =>
     state.refusal.value?.field === name ? state.refusal.value.message : undefined,
@@ -32,7 +37,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
   const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const menu = useRef<HTMLSelectElement>(null);
   const { choices, kind, label, symbol } = input;
-  const locked = state.view.locks(name);
+  const locked = state.view.locks(part.of);
   const message = draft?.message ?? refused;
   const style = pageStyle.value;
   const show = (value: string): string => input.show(value, style);
@@ -70,8 +75,8 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
     readOnly: locked,
     value: draft?.typed ?? inBox(text),
     onInput: (event: Event & { isComposing?: boolean }) =>
-      event.isComposing || state.type(name, box.current?.value ?? ''),
-    oncompositionend: () => state.type(name, box.current?.value ?? ''),
+      event.isComposing || state.type(name, box.current?.value ?? '', part),
+    oncompositionend: () => state.type(name, box.current?.value ?? '', part),
     onBlur() {
       state.leave(name);
       setTypingOther(false);
@@ -92,7 +97,7 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
         value={text}
         disabled={locked}
         onInput={({ currentTarget: { value } }) =>
-          value === OTHER ? setTypingOther(true) : state.set({ [name]: value })
+          value === OTHER ? setTypingOther(true) : state.setPart(name, value, part)
         }
       >
         {(choices.includes(text) ? choices : [...choices, text]).map((value) => (
@@ -122,7 +127,8 @@ export function Field({ state, id, name, input, range = input.range }: Props): J
         {locked && <small> (locked)</small>}
       </label>
       {editor()}
-      {notches && <Slider state={state} name={name} input={input} source={source} range={notches} />}
+      {notches && <Slider state={state} name={name} part={part} source={source} range={notches} />}
+      {note && <FieldNote note={note} onType={(typed) => state.type(name, typed, part)} />}
       {message && (
         <p class="problem" id={control['aria-describedby']} role="alert">
           {message}

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Input, Range } from '../../core/inputs/input.ts';
 import { Field } from './Field.tsx';
+import { whole } from './part.ts';
 import type { ExampleState } from './state.ts';
 
 /** The inputs that have a field: those asked for, and any that a link has changed or locked. */
@@ -36,7 +37,7 @@ export function Fields({ state, id, names, ranges }: Props): JSX.Element {
           state={state}
           id={id}
           name={name}
-          input={state.model.inputs[name] as Input}
+          part={whole(name, state.model.inputs[name] as Input)}
           range={ranges?.[name]}
         />
       ))}

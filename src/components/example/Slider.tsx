@@ -7,12 +7,13 @@ import { Decimal } from '../../core/numbers/decimal.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { useWritten } from '../live-text/use-written.ts';
 import { holdInPlace } from './hold-in-place.ts';
+import type { Part } from './part.ts';
 import type { ExampleState } from './state.ts';
 
 interface Props {
   state: ExampleState;
   name: string;
-  input: Input;
+  part: Part;
   source: ReadonlySignal<string>;
   range: Range;
 }
@@ -25,7 +26,8 @@ function position({ kind, choices, value }: Input, text: string): number {
 }
 
 /** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
-export function Slider({ state, name, input, source, range: [min, max, step] }: Props): JSX.Element {
+export function Slider({ state, name, part, source, range: [min, max, step] }: Props): JSX.Element {
+  const { input } = part;
   const slider = useRef<HTMLInputElement>(null);
   const style = pageStyle.value;
   const place = (text: string): number => Math.max(min, Math.min(max, position(input, text)));
@@ -57,14 +59,14 @@ export function Slider({ state, name, input, source, range: [min, max, step] }: 
       aria-label={`${input.label} slider`}
       aria-valuetext={spoken(text)}
       autocomplete="off"
-      disabled={state.view.locks(name)}
+      disabled={state.view.locks(part.of)}
       min={min}
       max={max}
       step={step}
       value={place(text)}
       onPointerDown={hold}
       onInput={({ currentTarget: { value } }) =>
-        state.set({ [name]: input.choices?.[Number(value)] ?? new Decimal(value).toFixed() })
+        state.setPart(name, input.choices?.[Number(value)] ?? new Decimal(value).toFixed(), part)
       }
     />
   );

@@ -1,4 +1,5 @@
 import type { ComponentChildren, ComponentType } from 'preact';
+import type { Range } from '../../core/inputs/input.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import type { Lazy } from '../browser/lazy.ts';
 import type { ExampleState } from './state.ts';
@@ -25,7 +26,37 @@ export interface ActionProps {
   place: Place;
 }
 
+export interface EditorProps {
+  state: ExampleState;
+  id: string;
+  ranges?: Record<string, Range>;
+}
+
+/** What a kind of input brings in place of a field. It is fetched only by a card that has such an input. */
+export interface Editor {
+  kind: string;
+  /** The inputs that it edits, which get no field of their own. */
+  inputs: string[];
+  /** Names the rows' tab on a phone. */
+  label: string;
+  code: Lazy<{
+    Rows: ComponentType<EditorProps>;
+    /** Across the top of the card, in place of the chart. */
+    Picture: ComponentType<EditorProps>;
+    /** `Field`s that come before the card's own, and so are chips in a phone's dock. */
+    Chips?: ComponentType<EditorProps>;
+  }>;
+}
+
+export interface TaskProps extends PanelProps {
+  /** The card's `tasks`, as its author gave them. */
+  tasks: unknown;
+}
+
 export interface PresentProps extends PanelProps {
+  /** An editor's picture, which stands in for the chart, and its rows. */
+  picture?: ComponentChildren;
+  rows?: ComponentChildren;
   fields: string[];
   figure?: string;
   problems: ComponentChildren;
@@ -39,6 +70,13 @@ export interface CardFeatures {
   panels: Panel[];
   /** Buttons beside the title, each with whatever it opens. */
   actions: ComponentType<ActionProps>[];
+  editors: Editor[];
+  /** The line above the answer, in a card that has `tasks`. */
+  Task?: ComponentType<TaskProps>;
+  /** Under the title. */
+  Question?: ComponentType<PanelProps>;
+  /** Under the answer, while it is hidden. */
+  AnswerBox?: ComponentType<PanelProps>;
   /** Stands in for the card while `view=present`. */
   presenter: Lazy<{ Present: ComponentType<PresentProps> }>;
 }

@@ -1,10 +1,12 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import type { Texts } from '../../core/inputs/input.ts';
+import type { Input, Texts } from '../../core/inputs/input.ts';
+import type { Note, Noting } from '../../core/inputs/note.ts';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { attempt, type Refused } from '../../core/refusal.ts';
 import type { Model } from '../../core/working/model.ts';
 import { type Solution, workOut } from '../../core/working/solution.ts';
 import { pageStyle } from '../number-style/page-style.ts';
+import { type Part, whole } from './part.ts';
 import { exampleView, type View } from './view.ts';
 
 /** What a reader is typing, kept exactly as typed, and why it cannot be used if it cannot. */
@@ -20,6 +22,12 @@ export interface ExampleState {
   defaults: Texts;
   texts: Signal<Texts>;
   drafts: Signal<Record<string, Draft | undefined>>;
+  /** How each field's text was read, until it next changes. */
+  notes: Signal<Record<string, Note | undefined>>;
+  /** The number of the step that is pointed at or focused, from 1. Setting it lights that step. */
+  pointedStep: Signal<number | undefined>;
+  /** The name of the field whose slider a phone's dock shows. */
+  chosen: Signal<string | undefined>;
   /** The latest solution. While the inputs have none, it is the last one, and `stale` is true. */
   solution: ReadonlySignal<Solution>;
   refusal: ReadonlySignal<Refused | undefined>;
@@ -29,7 +37,9 @@ export interface ExampleState {
   view: View;
   /** Sets inputs that are already in link form, as a slider, a menu or a link does. Locked ones stay. */
   set(texts: Texts): void;
-  type(name: string, typed: string): void;
+  setPart(name: string, text: string, part: Part): void;
+  /** Reads what was typed in the field `name`, which edits an input or the `part` of one. */
+  type(name: string, typed: string, part?: Part): void;
   /** Tidies a field that was left with usable text. */
   leave(name: string): void;
   hold(held: boolean): void;
@@ -46,6 +56,7 @@ function firstSolution(model: Model, defaults: Texts): Solution {
 export function exampleState(model: Model, defaults: Texts): ExampleState {
   const texts = signal(defaults);
   const drafts = signal<Record<string, Draft | undefined>>({});
+  const notes = signal<Record<string, Note | undefined>>({});
   const [changing, held] = [signal(false), signal(false)];
   const outcome = computed(() => attempt(() => workOut(model, texts.value, pageStyle.value)));
   const refusal = computed(() => (outcome.value.ok ? undefined : outcome.value));
@@ -60,7 +71,12 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     else changing.value = false;
   }
 
-  function change(wanted: Texts, draft?: Draft): void {
+  function forget(name: string): void {
+    if (drafts.value[name]) drafts.value = { ...drafts.value, [name]: undefined };
+    if (notes.value[name]) notes.value = { ...notes.value, [name]: undefined };
+  }
+
+  function change(wanted: Texts): void {
     const changed = Object.fromEntries(Object.entries(wanted).filter(([name]) => !view.locks(name)));
     const names = Object.keys(changed);
     changedAt = performance.now();
@@ -69,8 +85,7 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
       changing.value = true;
       if (names.some((name) => changed[name] !== texts.value[name]))
         texts.value = { ...texts.value, ...changed };
-      for (const name of names)
-        if (draft || drafts.value[name]) drafts.value = { ...drafts.value, [name]: draft };
+      names.forEach(forget);
       view.unanswered.value &&= !outcome.value.ok;
     });
   }
@@ -80,6 +95,9 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     defaults,
     texts,
     drafts,
+    notes,
+    pointedStep: signal(),
+    chosen: signal(),
     refusal,
     view,
     solution: computed(
@@ -89,12 +107,26 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
       () => refusal.value !== undefined || Object.values(drafts.value).some((draft) => draft?.message),
     ),
     resting: computed(() => !changing.value && !held.value),
-    set: (changed) => change(changed),
-    type(name, typed) {
-      if (view.locks(name)) return;
-      const reading = attempt(() => model.inputs[name]?.read(typed, pageStyle.value) ?? '');
-      if (reading.ok) change({ [name]: reading.value }, { typed });
-      else drafts.value = { ...drafts.value, [name]: { typed, message: reading.message } };
+    set: change,
+    setPart(name, text, part) {
+      batch(() => {
+        change(part.put(text, texts.value));
+        forget(name);
+      });
+    },
+    type(name, typed, part = whole(name, model.inputs[name] as Input)) {
+      if (view.locks(part.of)) return;
+      const input: Input & Noting = part.input;
+      const reading = attempt(() => part.put(input.read(typed, pageStyle.value), texts.value));
+      const note = input.note?.(typed, pageStyle.value);
+      batch(() => {
+        if (reading.ok) change(reading.value);
+        drafts.value = {
+          ...drafts.value,
+          [name]: { typed, message: reading.ok ? undefined : reading.message },
+        };
+        notes.value = { ...notes.value, [name]: note };
+      });
     },
     leave(name) {
       if (!drafts.value[name]?.message) drafts.value = { ...drafts.value, [name]: undefined };

@@ -59,14 +59,20 @@ export function useLink(
   state: ExampleState,
   id: string,
   place: Place,
-  loadPresenter: () => Promise<void>,
+  /** Fetches what the card cannot be shown without, if anything. */
+  load: () => Promise<unknown> | undefined,
 ): Link {
   const [applied, setApplied] = useState<{ problems: string[]; start?: Texts }>();
   const { model, defaults, view } = state;
 
   // After mounting: hydration would patch the linked text but leave each slider at its default.
   useLayoutEffect(() => {
-    if (place === 'none') return setApplied({ problems: [] });
+    function finish(outcome: typeof applied): void {
+      const loading = load();
+      if (loading) void loading.then(() => setApplied(outcome));
+      else setApplied(outcome);
+    }
+    if (place === 'none') return finish({ problems: [] });
     const [prefix, fragment] = place === 'lesson' ? [`${id}.`, id] : ['', ''];
     const address = currentAddress();
     const linked = linkedInputs(model, address, prefix, pageStyle.value);
@@ -77,9 +83,7 @@ export function useLink(
       view.unanswered.value = state.refusal.value !== undefined;
     });
     const start = restricts(options) || place === 'embed' ? state.texts.value : undefined;
-    const finish = (): void => setApplied({ problems: [...linked.problems, ...problems], start });
-    if (options.present) void loadPresenter().then(finish);
-    else finish();
+    finish({ problems: [...linked.problems, ...problems], start });
     return mirror(state, prefix, fragment);
   }, []);
 

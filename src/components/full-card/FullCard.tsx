@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { lazy } from '../browser/lazy.ts';
 import { Card, type CardProps } from '../example/Card.tsx';
-import type { CardFeatures, Panel } from '../example/features.ts';
+import type { CardFeatures, Editor, Panel } from '../example/features.ts';
 import { PresentButton, presenter } from '../present/PresentButton.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 
@@ -19,9 +19,20 @@ const PANELS: Panel[] = [
   { label: 'I got a different answer', code: lazy(() => import('../diagnosis/DifferentAnswer.tsx')) },
 ];
 
-const FEATURES: CardFeatures = { panels: PANELS, actions: [PresentButton, ShareButton], presenter };
+const EDITORS: Editor[] = [];
+
+if (import.meta.env.SSR) await Promise.all(EDITORS.map(({ code }) => code.load()));
+
+const FEATURES: CardFeatures = {
+  panels: PANELS,
+  actions: [PresentButton, ShareButton],
+  editors: EDITORS,
+  presenter,
+};
+
+type Props = Omit<CardProps, 'features'> & { features?: Partial<CardFeatures> };
 
 /** The card as pages show it, with every panel and action. */
-export function FullCard(props: Omit<CardProps, 'features'>): JSX.Element {
-  return <Card {...props} features={FEATURES} />;
+export function FullCard({ features, ...props }: Props): JSX.Element {
+  return <Card {...props} features={{ ...FEATURES, ...features }} />;
 }

@@ -19,6 +19,8 @@ export function Present({
   figure,
   problems,
   controls,
+  picture,
+  rows,
   onReset,
 }: PresentProps): JSX.Element {
   const { view } = state;
@@ -81,14 +83,17 @@ export function Present({
         {button('Close', () => dialog.current?.close())}
       </div>
       {problems}
-      <div class="present-fields">{controls}</div>
+      <div class="present-fields">
+        {rows}
+        {controls}
+      </div>
       <div class="present-body">
         {!view.options.value.hide.includes('chart') && (
           <div class="present-figure">
             {hidden ? (
               <p class="card-withheld">The chart appears with the answer.</p>
             ) : (
-              <PinnedFigure state={state} pinned={pinned} figure={figure} />
+              (picture ?? <PinnedFigure state={state} pinned={pinned} figure={figure} />)
             )}
           </div>
         )}
