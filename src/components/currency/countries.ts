@@ -1,3 +1,4 @@
+import { CURRENCY_PLACES } from '../../core/numbers/currencies.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
 import { formatInFull, formatValue } from '../../core/numbers/format.ts';
 import { isLocale, type NumberStyle, numberStyle } from '../../core/numbers/style.ts';
@@ -12,7 +13,7 @@ export const PRESETS = [
 
 /** `Intl` has no list of its locales. A link can name any other. */
 const LOCALES =
-  'en-US en-GB en-IE en-CA fr-CA en-AU en-NZ en-IN en-SG en-PH en-ZA en-NG en-KE de-DE de-AT de-CH fr-FR es-ES es-MX es-AR it-IT nl-NL pt-PT pt-BR sv-SE nb-NO da-DK fi-FI pl-PL cs-CZ uk-UA tr-TR ar-AE id-ID vi-VN th-TH zh-CN ko-KR ja-JP';
+  'en-US en-GB en-IE en-CA fr-CA en-AU en-NZ en-IN en-SG en-PH en-ZA en-NG en-KE de-DE de-AT de-CH fr-CH fr-FR es-ES es-MX es-AR it-IT nl-NL pt-PT pt-BR sv-SE nb-NO da-DK fi-FI pl-PL cs-CZ uk-UA tr-TR ar-AE id-ID vi-VN th-TH zh-CN ko-KR ja-JP';
 
 type Entry = [value: string, label: string];
 const byLabel = (a: Entry, b: Entry): number => a[1].localeCompare(b[1], 'en');
@@ -22,7 +23,7 @@ export const sampleAmount = (style: NumberStyle): string =>
 
 export function currencyEntries(): Entry[] {
   const names = new Intl.DisplayNames('en', { type: 'currency' });
-  return Intl.supportedValuesOf('currency')
+  return [...CURRENCY_PLACES.keys()]
     .map((code): Entry => [code, `${names.of(code)} (${code})`])
     .sort(byLabel);
 }

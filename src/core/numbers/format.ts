@@ -34,11 +34,26 @@ export function formatInFull(digits: string, style: NumberStyle): string {
   return (start ? '−' : '') + style.group(whole) + fraction;
 }
 
-/** Puts the currency's sign on a written number, with any minus in front of both. */
-export function withCurrency(text: string, style: NumberStyle): string {
+function between(prefix: string, text: string, suffix: string): string {
   const minus = text.startsWith('−') ? '−' : '';
-  return `${minus}${style.prefix}${text.slice(minus.length)}${style.suffix}`;
+  return `${minus}${prefix}${text.slice(minus.length)}${suffix}`;
 }
+
+/** Makes a written number an amount: it gains the currency's sign and money's marks, with any minus in front. */
+export function withCurrency(text: string, style: NumberStyle): string {
+  const { moneyMarks, groupMark, decimalMark } = style;
+  const marked = moneyMarks
+    ? text.replace(/\D(?=\d\d\d)|[.,]/g, (mark) => {
+        if (mark === decimalMark) return moneyMarks.decimalMark;
+        return mark === groupMark ? moneyMarks.groupMark : mark;
+      })
+    : text;
+  return between(style.prefix, marked, style.suffix);
+}
+
+/** Makes a written number a percentage: "5%", "5 %" or "%5". */
+export const withPercent = (text: string, style: NumberStyle): string =>
+  between(style.percentPrefix, text, style.percentSuffix);
 
 function usualPlaces(value: Decimal, unit: Unit, style: NumberStyle): number {
   if (unit === 'money') return style.cents;
@@ -52,6 +67,6 @@ function usualPlaces(value: Decimal, unit: Unit, style: NumberStyle): number {
 export function formatValue(value: Decimal, unit: Unit, style: NumberStyle, places?: number): string {
   const text = formatDigits(toDigits(value, places ?? usualPlaces(value, unit, style)), style);
   if (unit === 'money') return withCurrency(text, style);
-  if (unit === 'percent') return text + style.percentSuffix;
+  if (unit === 'percent') return withPercent(text, style);
   return unit === 'years' ? `${text} ${text === '1' ? 'year' : 'years'}` : text;
 }

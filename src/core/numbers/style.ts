@@ -1,4 +1,5 @@
 import { refuse } from '../refusal.ts';
+import { CURRENCY_PLACES } from './currencies.ts';
 
 /** How a reader writes numbers and money. */
 export interface NumberStyle {
@@ -12,20 +13,26 @@ export interface NumberStyle {
   sign: string;
   prefix: string;
   suffix: string;
+  /** What stands on each side of a percentage: Turkish writes %5. */
+  percentPrefix: string;
   percentSuffix: string;
+  /** What a spreadsheet puts between a function's arguments, and between the cells of a CSV file. */
+  listSeparator: ',' | ';';
+  /** The marks of amounts, where they are not those of plain numbers. Austria writes 1 234,5 but € 1.234,50. */
+  moneyMarks?: Marks;
   /** Groups a whole number: "1234567" → "1,234,567". */
   group(digits: string): string;
 }
+
+type Marks = Pick<NumberStyle, 'decimalMark' | 'groupMark' | 'group'>;
 
 export const DEFAULT_LOCALE = 'en-US';
 const DEFAULT_CURRENCY = 'USD';
 
 const styles = new Map<string, NumberStyle>();
-let currencies: Set<string> | undefined;
 
 export function isCurrency(code: string): boolean {
-  currencies ??= new Set(Intl.supportedValuesOf('currency'));
-  return currencies.has(code.toUpperCase());
+  return CURRENCY_PLACES.has(code.toUpperCase());
 }
 
 export function isLocale(tag: string): boolean {
@@ -61,32 +68,54 @@ function grouping(format: Intl.NumberFormat): (digits: string) => string {
   };
 }
 
+function marks(format: Intl.NumberFormat): Marks {
+  const parts = format.formatToParts(1234567.5);
+  const part = (type: string): string | undefined => parts.find((piece) => piece.type === type)?.value;
+  return { decimalMark: part('decimal') ?? '.', groupMark: part('group') ?? ',', group: grouping(format) };
+}
+
+/** What a format writes before and after its digits. */
+function sides(format: Intl.NumberFormat): [before: string, after: string] {
+  const [before = '', after = ''] = format
+    .format(1)
+    .replace(/\p{Cf}/gu, '')
+    .split(/\d(?:.*\d)?/);
+  return [before, after];
+}
+
 function describe(locale: string, currency: string): NumberStyle {
   if (!isLocale(locale))
     refuse(`“${locale}” is not a number style. Try one such as en-US or de-DE.`, 'locale');
-  if (currency !== DEFAULT_CURRENCY && !isCurrency(currency)) {
+  const cents =
+    CURRENCY_PLACES.get(currency) ??
     refuse(`“${currency}” is not a currency code. Try one such as USD, EUR or INR.`, 'currency');
-  }
   // The maths fonts have Latin digits only.
-  const plain = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-  const money = new Intl.NumberFormat(locale, { numberingSystem: 'latn', style: 'currency', currency });
-  const part = (format: Intl.NumberFormat, type: string): string | undefined =>
-    format.formatToParts(1234567.5).find((piece) => piece.type === type)?.value;
-  const [prefix = '', suffix = ''] = money
-    .format(1)
-    .replace(/\p{Cf}/gu, '')
-    .split(/1(?:\D0+)?/);
-  const percent = new Intl.NumberFormat(locale, { style: 'percent' }).format(1);
+  const format = (options?: Intl.NumberFormatOptions): Intl.NumberFormat =>
+    new Intl.NumberFormat(locale, { numberingSystem: 'latn', ...options });
+  const amounts = format({ style: 'currency', currency, minimumFractionDigits: 2 });
+  const [plain, ofMoney] = [marks(format()), marks(amounts)];
+  const [prefix, suffix] = sides(amounts);
+  const [percentPrefix = '', percentSuffix = ''] = sides(format({ style: 'percent' })).map((side) =>
+    side.replace(/\s/, '\u00a0').replace('٪', '%'),
+  );
+  const alike = plain.groupMark === ofMoney.groupMark && plain.decimalMark === ofMoney.decimalMark;
+  // Cape Verde puts its currency's sign where the point would be, which no field could read back.
+  const readable = /[.,]/.test(ofMoney.decimalMark);
   return {
     locale,
     currency,
-    cents: money.resolvedOptions().maximumFractionDigits ?? 2,
-    decimalMark: part(plain, 'decimal') ?? '.',
-    groupMark: part(plain, 'group') ?? ',',
+    cents,
+    ...plain,
     sign: (prefix + suffix).trim(),
     prefix,
     suffix,
-    percentSuffix: /\s%/.test(percent) ? '\u00a0%' : '%',
-    group: grouping(plain),
+    percentPrefix,
+    percentSuffix,
+    listSeparator: plain.decimalMark === ',' || /-(CH|LI)\b/i.test(locale) ? ';' : ',',
+    ...(!alike && readable && { moneyMarks: ofMoney }),
   };
 }
+
+/** The style in which amounts are read. */
+export const moneyStyle = (style: NumberStyle): NumberStyle =>
+  style.moneyMarks ? { ...style, ...style.moneyMarks } : style;
