@@ -1,9 +1,9 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
-import preact from '@astrojs/preact';
 import { defineConfig, fontProviders } from 'astro/config';
 import { checkPages } from './src/build/check-pages.ts';
 import { hosting } from './src/build/hosting.ts';
+import { islands } from './src/build/islands.ts';
 import { katexFonts } from './src/build/katex-fonts.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
 import { offlineWorker } from './src/build/offline-worker.ts';
@@ -26,7 +26,7 @@ export default defineConfig({
   // Keeps the space between a word and an inline element on the next line.
   compressHTML: true,
   // The worker lists every file, so it comes last.
-  integrations: [mdx(), preact(), checkPages(), searchIndex(), offlineWorker()],
+  integrations: [mdx(), islands(), checkPages(), searchIndex(), offlineWorker()],
   markdown: {
     syntaxHighlight: false,
     // Prose is full of money, so a single dollar sign is never maths.
