@@ -4,6 +4,7 @@ import { toCsv } from '../../core/export/csv.ts';
 import { formOf } from '../../core/export/forms.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { NotLoaded } from '../controls/NotLoaded.tsx';
+import { spreadsheetOf } from './spreadsheets.ts';
 
 /** A browser may start reading the file some time after the click. */
 const KEEP_MS = 60_000;
@@ -18,7 +19,8 @@ function save(file: Blob, name: string): void {
 export function Downloads({ solution, disabled }: { solution: Solution; disabled: boolean }): JSX.Element {
   const [failed, setFailed] = useState(false);
   const { model, style, tables } = solution;
-  const hasWorkbook = formOf(solution) !== undefined;
+  const own = spreadsheetOf(model);
+  const hasWorkbook = (own.rows ?? formOf(model, own)) !== undefined;
 
   async function saveWorkbook(): Promise<void> {
     try {
@@ -26,7 +28,7 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         import('../../core/export/workbook.ts'),
         import('./xlsx.ts'),
       ]);
-      save(await toXlsx(workbookRows(solution) ?? [], style), `${model.id}.xlsx`);
+      save(await toXlsx(workbookRows(solution, own) ?? [], style), `${model.id}.xlsx`);
       setFailed(false);
     } catch {
       setFailed(true);

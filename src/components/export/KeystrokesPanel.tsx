@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { calculatorKeys, type Key } from '../../core/export/keystrokes.ts';
 import type { Quantity } from '../../core/expression/symbols.ts';
 import type { PanelProps } from '../example/features.ts';
+import { BaIiSteps } from './BaIiSteps.tsx';
 import './export.css';
 
 const KEYS: [Key, Quantity, meaning: string][] = [
@@ -26,7 +27,6 @@ export function Panel({ state }: PanelProps): JSX.Element {
     );
   const { entries, unknown, begin, reading, differs, notes } = keys;
   const shown = (key: Key): string => entries[key].replace('-', '−');
-  const onBaII = unknown === 'I%' ? 'I/Y' : unknown;
   return (
     <div class="export export-keys">
       <table>
@@ -37,7 +37,7 @@ export function Panel({ state }: PanelProps): JSX.Element {
               <th scope="row" data-quantity={quantity}>
                 {key}
               </th>
-              <td>{shown(key)}</td>
+              <td translate={false}>{shown(key)}</td>
               <td>{key === unknown ? 'solve for this' : meaning}</td>
             </tr>
           ))}
@@ -50,19 +50,14 @@ export function Panel({ state }: PanelProps): JSX.Element {
       </table>
       <div>
         <p class="export-outcome">
-          The calculator shows {unknown} = <b>{shown(unknown)}</b>. {reading}{' '}
+          The calculator shows {unknown} = <b translate={false}>{shown(unknown)}</b>. {reading}{' '}
           {differs && `That does not give the answer above. ${differs}`}
         </p>
         <p>
           <b>TI-84.</b> Press <kbd>APPS</kbd>, then choose Finance and TVM Solver. Fill in the other lines,
           move to {unknown}, and press <kbd>ALPHA</kbd> <kbd>ENTER</kbd>. For a minus, use <kbd>(−)</kbd>.
         </p>
-        <p>
-          <b>BA II Plus.</b> Set P/Y and then C/Y under <kbd>2ND</kbd> <kbd>P/Y</kbd>, and{' '}
-          {begin ? 'BGN' : 'END'} under <kbd>2ND</kbd> <kbd>BGN</kbd>. Type each other number and press its
-          key (I% is <kbd>I/Y</kbd>), then <kbd>CPT</kbd> <kbd>{onBaII}</kbd>. For a minus, use <kbd>+/−</kbd>
-          .
-        </p>
+        <BaIiSteps keys={keys} />
         <p class="export-notes">{['Money that leaves your pocket is negative.', ...notes].join(' ')}</p>
       </div>
     </div>

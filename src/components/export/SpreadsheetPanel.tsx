@@ -3,12 +3,13 @@ import { spreadsheetFormula } from '../../core/export/formula.ts';
 import type { PanelProps } from '../example/features.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Downloads } from './Downloads.tsx';
+import { spreadsheetOf } from './spreadsheets.ts';
 import './export.css';
 
 /** An example as one formula to paste, and as files. */
 export function Panel({ state }: PanelProps): JSX.Element {
   const [solution, stale] = [state.solution.value, state.stale.value];
-  const formula = spreadsheetFormula(solution);
+  const formula = spreadsheetFormula(solution, spreadsheetOf(solution.model));
   return (
     <div class="export">
       {formula && (

@@ -3,9 +3,10 @@ import { numberStyle } from '../numbers/style.ts';
 import { sheetEvaluator } from '../sheet/calculate.ts';
 import { inStyle } from '../sheet/formula.ts';
 import type { Solution } from '../working/solution.ts';
-import { isOurAnswer, outrunsDigits, reasonToDiffer } from './differences.ts';
+import { roundedTo } from './cell-formula.ts';
+import { mayMissCents, type Tool, whyDifferent } from './differences.ts';
 import { formOf } from './forms.ts';
-import { inputAsTyped } from './terms.ts';
+import { inOneFormula, type Spreadsheet } from './terms.ts';
 
 export interface SpreadsheetFormula {
   /** Ready to paste, in the reader's number style. */
@@ -17,7 +18,13 @@ export interface SpreadsheetFormula {
   notes: string[];
 }
 
-const FIFTEEN_DIGITS = 'A spreadsheet keeps about 15 digits, so its last ones may differ here.';
+const SPREADSHEET: Tool = {
+  name: 'A spreadsheet',
+  digits: 15,
+  digitsNote: 'A spreadsheet keeps about 15 digits, so its last ones may differ here.',
+};
+/** Longer than this, a formula is of no use to a reader. */
+const LONGEST = 1000;
 
 function notesOn(solution: Solution, formula: string): string[] {
   const notes = [
@@ -25,7 +32,7 @@ function notesOn(solution: Solution, formula: string): string[] {
     formula.startsWith('=-') && 'The minus in front turns the answer positive.',
     /RATE\(.*%\)/.test(formula) && 'The last number in RATE is only a first guess for its search.',
     solution.asked.unit === 'percent' && 'Format the cell as a percentage.',
-    outrunsDigits(solution, 14, true) && FIFTEEN_DIGITS,
+    mayMissCents(solution, SPREADSHEET) && SPREADSHEET.digitsNote,
     !solution.style.locale.startsWith('en') &&
       /[A-Z]/.test(formula) &&
       'A spreadsheet in another language has its own function names. The workbook translates itself.',
@@ -34,21 +41,21 @@ function notesOn(solution: Solution, formula: string): string[] {
 }
 
 /** An example's answer as one formula with its numbers, or nothing if its model has no such form. */
-export function spreadsheetFormula(solution: Solution): SpreadsheetFormula | undefined {
+export function spreadsheetFormula(solution: Solution, own: Spreadsheet): SpreadsheetFormula | undefined {
   const { style } = solution;
   const { name: answer, unit, places } = solution.asked;
   let formula = '';
-  formOf(solution)?.({
-    solution,
-    live: false,
-    of: (name) => inputAsTyped(solution, name),
-    working: (_label, inner) => inner,
+  formOf(
+    solution.model,
+    own,
+  )?.({
+    ...inOneFormula(solution),
     result(name, inner) {
-      if (name === answer) formula = `=${inner}`;
-      return `ROUND(${inner},${style.cents})`;
+      if (name === answer) formula = `=${inner.text}`;
+      return roundedTo(inner, style.cents);
     },
   });
-  if (!formula) return undefined;
+  if (!formula || formula.length > LONGEST) return undefined;
 
   const written = { text: inStyle(formula, style), notes: notesOn(solution, formula) };
   const outcome = sheetEvaluator(new Map(), numberStyle())(formula);
@@ -56,11 +63,9 @@ export function spreadsheetFormula(solution: Solution): SpreadsheetFormula | und
     return {
       ...written,
       gives: outcome.error,
-      differs: reasonToDiffer(solution, 'A spreadsheet') ?? outcome.message,
+      differs: outcome.message,
     };
   const value = outcome.value.times(unit === 'percent' ? 100 : 1);
   const gives = formatValue(value, unit, style, places);
-  if (isOurAnswer(solution, value)) return { ...written, gives };
-  const differs = reasonToDiffer(solution, 'A spreadsheet') ?? FIFTEEN_DIGITS;
-  return { ...written, gives, differs };
+  return { ...written, gives, differs: whyDifferent(solution, value, SPREADSHEET) };
 }

@@ -2,11 +2,24 @@ import { Decimal, toDigits } from '../numbers/decimal.ts';
 import { numberStyle } from '../numbers/style.ts';
 import { sheetEvaluator } from '../sheet/calculate.ts';
 import type { Solution } from '../working/solution.ts';
-import { isOurAnswer, outrunsDigits, reasonToDiffer } from './differences.ts';
-import { clock, countIn, periodRate, yearlyRate } from './periods.ts';
 import { isPaidOut } from '../finance/time-value.ts';
 import type { TimeValue } from '../working/model.ts';
-import { call, inputAsTyped, negated, type Terms, times } from './terms.ts';
+import {
+  atom,
+  call,
+  type CellFormula,
+  isNought,
+  isUnity,
+  negated,
+  NOUGHT,
+  over,
+  times,
+  timeValueCall,
+} from './cell-formula.ts';
+import { mayMissCents, type Tool, whyDifferent } from './differences.ts';
+import { countIn, type Frequencies, frequencies, periodRate, yearlyRate } from './periods.ts';
+import { CONTINUOUS, inOneFormula, type Terms } from './terms.ts';
+import { withFixed } from './time-value.ts';
 
 export type Key = 'N' | 'I%' | 'PV' | 'PMT' | 'FV' | 'P/Y' | 'C/Y';
 
@@ -24,63 +37,66 @@ export interface CalculatorKeys {
 }
 
 const UNKNOWN_KEYS = { fv: 'FV', pv: 'PV', pmt: 'PMT', years: 'N', count: 'N', rate: 'I%' } as const;
-const TEN_DIGITS = 'A calculator takes and shows ten digits, so its last ones may differ here.';
+const CALCULATOR: Tool = {
+  name: 'A calculator',
+  digits: 10,
+  digitsNote: 'A calculator takes and shows ten digits, so its last ones may differ here.',
+};
+const HUNDRED = atom('100');
 
-function valueOf(formula: string): Decimal | undefined {
-  const outcome = sheetEvaluator(new Map(), numberStyle())(formula);
+function valueOf({ text }: CellFormula): Decimal | undefined {
+  const outcome = sheetEvaluator(new Map(), numberStyle())(text);
   return outcome.ok ? outcome.value : undefined;
 }
 
 /** The solver's own equation, from the keys alone. */
-function solved(terms: Terms, keys: Record<Key, string>, unknown: Key): string {
-  const often = { n: keys['C/Y'], m: keys['P/Y'] };
-  const [{ N, PV, PMT, FV }, type] = [keys, terms.of('timing')];
-  if (unknown === 'I%') return times(yearlyRate(call('RATE', N, PMT, PV, FV, type), often), '100');
-  const known = [N, PMT, PV, FV].filter((_, at) => ['N', 'PMT', 'PV', 'FV'][at] !== unknown);
-  return call(unknown === 'N' ? 'NPER' : unknown, periodRate(terms, `${keys['I%']}%`, often), ...known, type);
+function solved(terms: Terms, keys: Record<Key, string>, unknown: Key): CellFormula {
+  const often = { n: atom(keys['C/Y']), m: atom(keys['P/Y']) };
+  const known = (['N', 'PMT', 'PV', 'FV'] as const).flatMap((key) =>
+    key === unknown ? [] : [atom(keys[key])],
+  );
+  const type = terms.of('timing');
+  if (unknown === 'I%') return times(yearlyRate(timeValueCall('RATE', ...known, type), often), HUNDRED);
+  const rate = periodRate(terms, atom(`${keys['I%']}%`), often);
+  return timeValueCall(unknown === 'N' ? 'NPER' : unknown, rate, ...known, type);
 }
 
 /** Our answer from the display, as a formula and in words. */
-function reading(question: TimeValue, shown: string, { n, m }: { n: string; m: string }): [string, string?] {
+function reading(question: TimeValue, shown: CellFormula, { n, m }: Frequencies): [CellFormula, string?] {
   if (question.unknown === 'count')
-    return [`ROUNDUP(${shown},0)`, 'Round N up: its fraction is a smaller last payment.'];
-  if (question.unknown === 'years' && m !== '1') return [`${shown}/${m}`, `Divide N by ${m} to get years.`];
-  if (question.unknown === 'rate' && n === 'continuous')
+    return [call('ROUNDUP', shown, NOUGHT), 'Round N up: its fraction is a smaller last payment.'];
+  if (question.unknown === 'years' && !isUnity(m))
+    return [over(shown, m), `Divide N by ${m.text} to get years.`];
+  if (question.unknown === 'rate' && n === CONTINUOUS)
     return [
-      `100*${yearlyRate(`${shown}%/${m}`, { n, m })}`,
-      `The continuous rate is ${m} × ln(1 + I% ÷ ${m}00).`,
+      times(HUNDRED, yearlyRate(over(over(shown, HUNDRED), m), { n, m })),
+      `The continuous rate is ${m.text} × ln(1 + I% ÷ ${m.text}00).`,
     ];
   return isPaidOut(question, question.unknown)
-    ? [`-${shown}`, 'The answer shows as negative because you pay it out.']
+    ? [negated(shown), 'The answer shows as negative because you pay it out.']
     : [shown];
 }
 
 export function calculatorKeys(solution: Solution): CalculatorKeys | undefined {
   const question = solution.model.timeValue;
   if (!question) return undefined;
-  const of = (name: string): string => question.fixed?.[name] ?? inputAsTyped(solution, name);
-  const terms: Terms = {
-    solution,
-    live: false,
-    of,
-    working: (_, inner) => inner,
-    result: (_, inner) => inner,
-  };
-  const often = clock(terms);
-  const isContinuous = often.n === 'continuous';
-  const keyed = (formula: string): string => valueOf(formula)?.toSD(10).toFixed() ?? '0';
-  const amount = (name: string): string => (isPaidOut(question, name) ? negated(of(name)) : of(name));
+  const terms = withFixed(inOneFormula(solution), question);
+  const { of } = terms;
+  const often = frequencies(terms);
+  const isContinuous = often.n === CONTINUOUS;
+  const keyed = (formula: CellFormula): string => valueOf(formula)?.toSD(10).toFixed() ?? '0';
+  const amount = (name: string): string => (isPaidOut(question, name) ? negated(of(name)) : of(name)).text;
   const rate = isContinuous ? times(periodRate(terms, of('rate'), often), often.m) : of('rate');
   const periods = times(often.m, of('years'));
-  const endsOnPayment = question.side !== 'saving' && question.unknown !== 'fv' && of('fv') === '0';
+  const endsOnPayment = question.side !== 'saving' && question.unknown !== 'fv' && isNought(of('fv'));
   const entries = {
     N: keyed(endsOnPayment ? countIn(terms, periods) : periods),
-    'I%': keyed(times(rate, '100')),
+    'I%': keyed(times(rate, HUNDRED)),
     PV: amount('pv'),
     PMT: amount('pmt'),
     FV: amount('fv'),
-    'P/Y': often.m,
-    'C/Y': isContinuous ? often.m : often.n,
+    'P/Y': often.m.text,
+    'C/Y': (isContinuous ? often.m : often.n).text,
   };
 
   const unknown = UNKNOWN_KEYS[question.unknown];
@@ -89,22 +105,22 @@ export function calculatorKeys(solution: Solution): CalculatorKeys | undefined {
   if (!display || display.e >= 100) return undefined;
   const isMoney = unknown !== 'N' && unknown !== 'I%';
   entries[unknown] = isMoney ? toDigits(display, solution.style.cents) : display.toSD(10).toFixed();
-  const [formula, words] = reading(question, display.toSD(25).toFixed(), often);
+  const [formula, words] = reading(question, atom(display.toSD(25).toFixed()), often);
   const answer = valueOf(formula);
-  const reason = reasonToDiffer(solution, 'A calculator');
-  const differs = answer && isOurAnswer(solution, answer) ? undefined : (reason ?? TEN_DIGITS);
+  if (!answer) return undefined;
+  const differs = whyDifferent(solution, answer, CALCULATOR);
   const notes = [
     isContinuous &&
       'There is no key for continuous compounding, so I% is the ordinary rate that grows as fast.',
     question.side === 'borrowing' &&
       unknown === 'PMT' &&
       'A lender rounds this payment, and lets the last one settle the rest.',
-    differs !== TEN_DIGITS && outrunsDigits(solution, 10, false) && TEN_DIGITS,
+    differs !== CALCULATOR.digitsNote && mayMissCents(solution, CALCULATOR) && CALCULATOR.digitsNote,
   ];
   return {
     entries,
     unknown,
-    begin: of('timing') === '1',
+    begin: isUnity(of('timing')),
     reading: words,
     differs,
     notes: notes.filter((note) => note !== false),

@@ -1,5 +1,6 @@
 import type { Unit } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
+import { type CellFormula, roundedTo } from './cell-formula.ts';
 
 /** A cell holds one of `text`, `number` (as typed, such as "8%") and `formula` (without its "="). */
 export interface WorkbookCell {
@@ -7,6 +8,8 @@ export interface WorkbookCell {
   number?: string;
   formula?: string;
   unit?: Unit;
+  /** The name of the result that it states. */
+  result?: string;
   role?: 'title' | 'note' | 'input' | 'answer' | 'heading';
 }
 
@@ -19,6 +22,6 @@ export function address(column: number, row: number, fixed = false): string {
 }
 
 /** Money results are rounded in the cell, so that their differences add up as they do on the page. */
-export function rounded(formula: string, unit: Unit | undefined, { cents }: NumberStyle): string {
-  return unit === 'money' ? `ROUND(${formula},${cents})` : formula;
+export function rounded(formula: CellFormula, unit: Unit | undefined, { cents }: NumberStyle): string {
+  return (unit === 'money' ? roundedTo(formula, cents) : formula).text;
 }

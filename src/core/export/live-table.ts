@@ -1,12 +1,25 @@
 import type { Expression } from '../expression/tree.ts';
-import type { Form } from './forms.ts';
+import {
+  atom,
+  call,
+  type CellFormula,
+  compared,
+  isNought,
+  minus,
+  plus,
+  roundedTo,
+  times,
+  UNITY,
+} from './cell-formula.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
-import { clock, periodRate } from './periods.ts';
-import { type Terms, times } from './terms.ts';
+import { frequencies, periodRate } from './periods.ts';
+import type { Form, Terms } from './terms.ts';
 
 /** A hundred years of months. More would make the download slow, and filling down adds them. */
 const MOST_ROWS = 1200;
 
+const cell = (column: number, row: number): CellFormula => atom(address(column, row));
+const smaller = (a: CellFormula, b: CellFormula): CellFormula => call('IF', compared(a, '<', b), a, b);
 const heading = (labels: string[]): Row => labels.map((text) => ({ text, role: 'heading' }));
 const FILL_DOWN: Row = [{ text: 'For a longer time, fill the last row down.', role: 'note' }];
 
@@ -17,15 +30,17 @@ function yearByYear(form: Form, terms: Terms, first: number): Row[] {
   const labels = ['Year'];
   const length = Math.max(2, (inputs.years as Expression).value.ceil().toNumber());
   const rows = Array.from({ length }, (_, index) => {
-    const next = index ? `${address(0, first + index - 1)}+1` : '1';
-    const row: Row = [{ formula: `IF(${next}<${years},${next},${years})` }];
+    const next = index ? plus(cell(0, first + index - 1), UNITY) : UNITY;
+    const row: Row = [{ formula: smaller(next, years).text }];
     form({
       ...terms,
-      of: (name) => (name === 'years' ? address(0, first + index) : terms.of(name)),
+      of: (name) => (name === 'years' ? cell(0, first + index) : terms.of(name)),
       result(name, formula) {
         const { label = name, unit } = model.results[name] ?? {};
+        // A rate is the same in every year.
+        if (unit !== 'money') return formula;
         if (index === 0) labels.push(label);
-        return address(row.push({ formula: rounded(formula, unit, style), unit }) - 1, first + index);
+        return cell(row.push({ formula: rounded(formula, unit, style), unit }) - 1, first + index);
       },
     });
     return row;
@@ -36,24 +51,25 @@ function yearByYear(form: Form, terms: Terms, first: number): Row[] {
 /** A lender's schedule: each period's interest is rounded, and the last payment settles the rest. */
 function repayments(terms: Terms, first: number, count: number): Row[] {
   const { of, solution } = terms;
-  const often = clock(terms);
+  const often = frequencies(terms);
   const rate = periodRate(terms, of('rate'), often);
-  const money = (formula: string): WorkbookCell => ({
+  const money = (formula: CellFormula): WorkbookCell => ({
     formula: rounded(formula, 'money', solution.style),
     unit: 'money',
   });
   const rows = Array.from({ length: Math.min(Math.max(2, count), MOST_ROWS) }, (_, index): Row => {
-    const [number, interest, paid, principal] = [0, 1, 2, 3].map((column) => address(column, first + index));
-    const before = index ? address(4, first + index - 1) : of('pv');
-    const owed = `${before}+${interest}`;
-    const usual = `IF(${owed}<${of('pmt')},${owed},${of('pmt')})`;
-    const isLast = `${number}>=ROUND(${times(often.m, of('years'))},0)`;
+    const at = (column: number): CellFormula => cell(column, first + index);
+    const [number, interest, paid, principal] = [at(0), at(1), at(2), at(3)];
+    const before = index ? cell(4, first + index - 1) : of('pv');
+    const owed = plus(before, interest);
+    const usual = smaller(owed, of('pmt'));
+    const isLast = compared(number, '>=', roundedTo(times(often.m, of('years')), 0));
     return [
-      index ? { formula: `${address(0, first + index - 1)}+1` } : { number: '1' },
+      index ? { formula: plus(cell(0, first + index - 1), UNITY).text } : { number: '1' },
       money(times(before, rate)),
-      money(of('years') === '0' ? usual : `IF(${isLast},${owed},${usual})`),
-      money(`${paid}-${interest}`),
-      money(`${before}-${principal}`),
+      money(isNought(of('years')) ? usual : call('IF', isLast, owed, usual)),
+      money(minus(paid, interest)),
+      money(minus(before, principal)),
     ];
   });
   return [heading(['Payment number', 'Interest', 'Payment', 'Principal', 'Balance']), ...rows];
@@ -65,7 +81,7 @@ export function liveTable(form: Form, terms: Terms, top: number): Row[] {
   const question = solution.model.timeValue;
   const count = solution.results.count?.toNumber();
   const first = top + 3;
-  if (question?.side === 'borrowing' && count !== undefined && terms.of('rate') !== '0')
+  if (question?.side === 'borrowing' && count !== undefined && !isNought(terms.of('rate')))
     return [[], FILL_DOWN, ...repayments(terms, first, count)];
   const grows =
     'years' in solution.inputs && (question ? question.unknown === 'fv' : !('fv' in solution.inputs));

@@ -1,48 +1,91 @@
-import type { Decimal } from '../numbers/decimal.ts';
-import { balanceAfter, clock, countIn, lumpSum, periodRate, span, yearlyRate } from './periods.ts';
 import { isPaidOut } from '../finance/time-value.ts';
+import type { Decimal } from '../numbers/decimal.ts';
 import type { TimeValue } from '../working/model.ts';
-import { call, negated, over, type Terms, times } from './terms.ts';
+import {
+  atom,
+  call,
+  type CellFormula,
+  isNought,
+  minus,
+  negated,
+  NOUGHT,
+  over,
+  plus,
+  times,
+  timeValueCall,
+} from './cell-formula.ts';
+import { balanceAfter, countIn, frequencies, growthOver, periodRate, span, yearlyRate } from './periods.ts';
+import { CONTINUOUS, type Terms } from './terms.ts';
 
 /** Other programs search for RATE from 10% a period, and get lost when the answer is far from there. */
-function guessFor({ solution }: Terms): string {
+function guessFor({ solution }: Terms): CellFormula {
   const perYear = solution.inputs.m as { value: Decimal } | undefined;
   const rough = solution.answer.div(perYear?.value ?? 1).toSD(2);
-  return rough.isZero() ? '0' : `${rough.toFixed()}%`;
+  return rough.isZero() ? NOUGHT : atom(`${rough.toFixed()}%`);
+}
+
+/** The terms, with the inputs that the question sets for itself. */
+export function withFixed(terms: Terms, { fixed = {} }: TimeValue): Terms {
+  const of = (name: string): CellFormula => {
+    const text = fixed[name];
+    return text === undefined ? terms.of(name) : text === CONTINUOUS.text ? CONTINUOUS : atom(text);
+  };
+  return { ...terms, of };
 }
 
 /** The one spreadsheet function that answers a question, with its signs turned so that the answer is positive. */
-export function answerFormula(given: Terms, question: TimeValue): string {
-  const terms: Terms = { ...given, of: (name) => question.fixed?.[name] ?? given.of(name) };
+export function answerFormula(given: Terms, question: TimeValue): CellFormula {
+  const terms = withFixed(given, question);
   const { of, live } = terms;
-  const signed = (amount: string, text = of(amount)): string =>
-    isPaidOut(question, amount) ? negated(text) : text;
+  const signed = (amount: string, formula = of(amount)): CellFormula =>
+    isPaidOut(question, amount) ? negated(formula) : formula;
   const [pv, pmt, fv, type] = [signed('pv'), signed('pmt'), signed('fv'), of('timing')];
-  const often = clock(terms);
+  const often = frequencies(terms);
 
   switch (question.unknown) {
     case 'fv':
-      if (pmt === '0' && often.n === 'continuous' && question.side === 'saving')
-        return lumpSum(terms, of('rate'), often.n);
+      if (isNought(pmt) && often.n === CONTINUOUS && question.side === 'saving')
+        return times(of('pv'), growthOver(of('rate'), often.n, of('years')));
       return signed('fv', balanceAfter(terms, span(terms), pmt, pv));
     case 'pv':
     case 'pmt': {
       const { rate, count, rest } = span(terms);
       const [name, known] = question.unknown === 'pv' ? ['PV', pmt] : ['PMT', pv];
-      return signed(question.unknown, call(name, rate, count, known, fv === '0' ? fv : over(fv, rest), type));
+      return signed(
+        question.unknown,
+        timeValueCall(name, rate, count, known, isNought(fv) ? fv : over(fv, rest), type),
+      );
     }
     case 'years':
     case 'count': {
-      const periods = call('NPER', periodRate(terms, of('rate'), often), pmt, pv, fv, type);
-      return question.unknown === 'years' ? over(periods, often.m) : `ROUNDUP(${periods},0)`;
+      const periods = timeValueCall('NPER', periodRate(terms, of('rate'), often), pmt, pv, fv, type);
+      return question.unknown === 'years' ? over(periods, often.m) : call('ROUNDUP', periods, NOUGHT);
     }
     case 'rate': {
       const whole = times(often.m, of('years'));
       // With nothing due at the end, the time after the last payment changes nothing.
       const periods = question.side === 'borrowing' ? countIn(terms, whole) : whole;
-      if (!live && pmt === '0') return yearlyRate(call('RRI', periods, of('pv'), of('fv')), often);
-      const rate = call('RATE', periods, pmt, pv, fv, type, guessFor(terms));
+      if (!live && isNought(pmt)) return yearlyRate(call('RRI', periods, of('pv'), of('fv')), often);
+      const rate = timeValueCall('RATE', periods, pmt, pv, fv, type, guessFor(terms));
       return yearlyRate(terms.working('Rate for one period', rate, 'percent'), often);
     }
   }
+}
+
+/** The answer, and for a saver what it is made of: the start, the payments, and what interest adds to them. */
+export function timeValueForm(terms: Terms, question: TimeValue): CellFormula {
+  const { of, result, solution } = terms;
+  const answer = result(question.unknown, answerFormula(terms, question));
+  if (question.side === 'borrowing') return answer;
+
+  const amount = (name: string): CellFormula => (name === question.unknown ? answer : of(name));
+  const stated = (names: string[], formula: () => CellFormula): CellFormula | undefined => {
+    const name = names.find((each) => each in solution.model.results);
+    return name ? result(name, formula()) : undefined;
+  };
+  const paid = (): CellFormula => times(of('pmt'), span(terms).count);
+  stated(['principal'], () => of('pv'));
+  const deposits = stated(['deposits', 'payments'], paid);
+  stated(['interest', 'discount'], () => minus(amount('fv'), plus(deposits ?? paid(), amount('pv'))));
+  return answer;
 }

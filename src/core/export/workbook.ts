@@ -3,11 +3,12 @@ import type { Unit } from '../numbers/format.ts';
 import { numberStyle } from '../numbers/style.ts';
 import { sheetEvaluator } from '../sheet/calculate.ts';
 import type { Solution } from '../working/solution.ts';
+import { atom, type CellFormula, NOUGHT } from './cell-formula.ts';
 import { formOf } from './forms.ts';
 import { spreadsheetFormula } from './formula.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
 import { liveTable } from './live-table.ts';
-import { inputAsTyped, type Terms } from './terms.ts';
+import { CONTINUOUS, type Form, inputAsTyped, type Spreadsheet, type Terms } from './terms.ts';
 
 /** A cell with the value that is saved beside its formula, for programs that do not recalculate. */
 export type SavedCell = WorkbookCell & { value?: Decimal };
@@ -15,26 +16,26 @@ export type SavedCell = WorkbookCell & { value?: Decimal };
 const UNITS: Record<string, Unit> = { money: 'money', percent: 'percent' };
 const HOW_TO = 'Change a shaded cell, and everything below follows.';
 
-/** Adds a row for each input that is a number, and gives each input's cell. */
-function addInputs(rows: Row[], solution: Solution): (name: string) => string {
-  const cells = new Map<string, string>();
-  for (const [name, { label, kind }] of Object.entries(solution.model.inputs)) {
-    const typed = inputAsTyped(solution, name);
-    if (typed === 'continuous') {
+const HOW_TYPED: Record<string, string> = { years: ' (years)', frequency: ' (times a year)' };
+
+/** Adds a row for each input, and gives each input's cell. A word that changes the formulas stays a word. */
+function addInputs(rows: Row[], solution: Solution): Terms['of'] {
+  const cells = new Map<string, CellFormula>();
+  for (const [name, { label, kind, show }] of Object.entries(solution.model.inputs)) {
+    const [typed, text = ''] = [inputAsTyped(solution, name), solution.texts[name]];
+    if (typed === CONTINUOUS || (kind === 'choice' && name !== 'timing')) {
       cells.set(name, typed);
-      rows.push([{ text: label }, { text: 'continuously' }]);
-    } else if (solution.texts[name] === 'same' && typed === inputAsTyped(solution, 'n')) {
+      rows.push([{ text: label }, { text: show(text, solution.style) }]);
+    } else if (text === 'same' && typed.text === inputAsTyped(solution, 'n').text) {
       cells.set(name, cells.get('n') ?? typed);
     } else {
-      const how = { years: ' (years)', frequency: ' (times a year)', choice: ' (0 end, 1 start)' }[
-        kind as string
-      ];
-      const content = typed.includes('/') ? { formula: typed } : { number: typed };
-      rows.push([{ text: label + (how ?? '') }, { ...content, unit: UNITS[kind], role: 'input' }]);
-      cells.set(name, address(1, rows.length, true));
+      const how = name === 'timing' ? ' (0 end, 1 start)' : (HOW_TYPED[kind] ?? '');
+      const content = typed.text.includes('/') ? { formula: typed.text } : { number: typed.text };
+      rows.push([{ text: label + how }, { ...content, unit: UNITS[kind], role: 'input' }]);
+      cells.set(name, atom(address(1, rows.length, true)));
     }
   }
-  return (name) => cells.get(name) ?? '0';
+  return (name) => cells.get(name) ?? NOUGHT;
 }
 
 function withValues(rows: Row[]): SavedCell[][] {
@@ -52,41 +53,48 @@ function withValues(rows: Row[]): SavedCell[][] {
   );
 }
 
-/** One sheet: the inputs, the working and results as formulas over them, and a table that follows too. */
-export function workbookRows(solution: Solution): SavedCell[][] | undefined {
-  const form = formOf(solution);
-  if (!form) return undefined;
+/** The inputs, the working and results as formulas over them, and a table that follows too. */
+function usualRows(solution: Solution, form: Form): Row[] {
   const { model } = solution;
   const rows: Row[] = [[{ text: model.title, role: 'title' }], [{ text: HOW_TO, role: 'note' }], []];
   const of = addInputs(rows, solution);
   rows.push([]);
 
-  const placed = new Map<string, string>();
-  const place = (label: string, cell: WorkbookCell & { formula: string }): string => {
+  const placed = new Map<string, CellFormula>();
+  const place = (label: string, cell: WorkbookCell & { formula: string }): CellFormula => {
     rows.push([{ text: label, role: cell.role }, cell]);
-    placed.set(cell.formula, address(1, rows.length, true));
-    return address(1, rows.length, true);
+    const at = atom(address(1, rows.length, true));
+    placed.set(cell.formula, at);
+    return at;
   };
-  const results = new Map<string, string>();
+  const results = new Map<string, CellFormula>();
   const terms: Terms = {
     solution,
     live: true,
     of,
-    working: (label, formula, unit) => placed.get(formula) ?? place(label, { formula, unit }),
+    working: (label, { text }, unit) => placed.get(text) ?? place(label, { formula: text, unit }),
     result(name, formula) {
       const { label = name, unit } = model.results[name] ?? {};
       const role = name === solution.asked.name ? 'answer' : undefined;
-      results.set(name, place(label, { formula: rounded(formula, unit, solution.style), unit, role }));
-      return results.get(name) as string;
+      const at = place(label, { formula: rounded(formula, unit, solution.style), unit, role, result: name });
+      results.set(name, at);
+      return at;
     },
   };
   form(terms);
-  const differs = spreadsheetFormula(solution)?.differs;
+  const differs = spreadsheetFormula(solution, { form })?.differs;
   if (differs) rows.push([{ text: `This is not quite the page’s answer. ${differs}`, role: 'note' }]);
   const reused: Terms = {
     ...terms,
-    of: (name) => (name in model.inputs ? of(name) : name === 'pmt' ? (results.get(name) ?? '0') : '0'),
-    working: (_label, formula) => placed.get(formula) ?? formula,
+    of: (name) => (name in model.inputs ? of(name) : (name === 'pmt' && results.get(name)) || NOUGHT),
+    working: (_label, formula) => placed.get(formula.text) ?? formula,
   };
-  return withValues([...rows, ...liveTable(form, reused, rows.length + 1)]);
+  return [...rows, ...liveTable(form, reused, rows.length + 1)];
+}
+
+/** An example as one sheet, or nothing if its model has no spreadsheet form. */
+export function workbookRows(solution: Solution, own: Spreadsheet): SavedCell[][] | undefined {
+  const form = formOf(solution.model, own);
+  const rows = own.rows?.(solution) ?? (form && usualRows(solution, form));
+  return rows && withValues(rows);
 }

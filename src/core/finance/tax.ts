@@ -5,7 +5,7 @@ import { type Board, inline } from '../working/step.ts';
 import type { Curve } from './account.ts';
 import { growthFactor } from './growth.ts';
 
-const WHOLE_YEARS = { tex: '\\lfloor t\\rfloor', text: 'whole years', quantity: 'years' } as const;
+export const WHOLE_YEARS = { tex: '\\lfloor t\\rfloor', text: 'whole years', quantity: 'years' } as const;
 
 export interface TaxedTerms {
   rate: Expression;

@@ -17,6 +17,8 @@ export interface Solution<I extends Inputs = Inputs, Names extends string = stri
   inputs: Values<I>;
   /** Money is rounded to the cent. A result that was left out is absent, and `remarks` says why. */
   results: Partial<Record<Names, Decimal>>;
+  /** The results that are lines of working. */
+  resultLines: Partial<Record<Names, Step>>;
   answer: Decimal;
   /** Which result is the answer. */
   asked: Result & { name: Names };
@@ -59,6 +61,7 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
     const outcome = model.work(inputs, board);
 
     const results: Partial<Record<Names, Decimal>> = {};
+    const resultLines: Partial<Record<Names, Step>> = {};
     for (const name of Object.keys(model.results) as Names[]) {
       const result: Outcome['results'][string] = outcome.results[name];
       if (!result || 'leftOut' in result) {
@@ -66,6 +69,7 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
           throw new Error(`${model.id} left out “${name}”, which is not among its optionalResults.`);
         if (result) board.remark(result.leftOut);
       } else {
+        if ('kind' in result && result.kind === 'step') resultLines[name] = result;
         const value = 'kind' in result ? result.value : result;
         results[name] = model.results[name].unit === 'money' ? board.cents(value) : value;
       }
@@ -82,6 +86,7 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
       texts,
       inputs,
       results,
+      resultLines,
       answer,
       asked: { ...model.results[name], name },
       steps,

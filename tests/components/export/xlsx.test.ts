@@ -6,9 +6,9 @@ import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { toXlsx } from '../../../src/components/export/xlsx.ts';
 import { address } from '../../../src/core/export/layout.ts';
-import { workbookRows } from '../../../src/core/export/workbook.ts';
 import { sampleTexts } from '../../../src/core/working/read-inputs.ts';
-import { WITH_FORMS, worked } from '../../core/export/examples.ts';
+import { WITH_FORMS, workbookOf, worked } from '../../core/export/examples.ts';
+import { findModel } from '../../../src/core/models/index.ts';
 
 const hasGnumeric = spawnSync('ssconvert', ['--version']).status === 0;
 const SKIPPED = 'Skipped: install gnumeric to have a real spreadsheet program recalculate the workbooks.';
@@ -18,7 +18,7 @@ const folder = mkdtempSync(join(tmpdir(), 'workbook-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function exported(solution) {
-  const rows = workbookRows(solution) ?? [];
+  const rows = workbookOf(solution);
   return { rows, bytes: new Uint8Array(await (await toXlsx(rows, solution.style)).arrayBuffer()) };
 }
 
@@ -43,7 +43,7 @@ async function recalculated(solution, input, typed) {
 }
 
 function expectAnswer(cells, solution) {
-  const { label, unit } = Object.values(solution.model.results)[0] as { label: string; unit: string };
+  const { label, unit } = solution.asked;
   const value = Number(cells.findLast(([text, figure]) => text === label && figure)?.[1]);
   expect(value * (unit === 'percent' ? 100 : 1)).toBeCloseTo(solution.answer.toNumber(), 6);
 }
@@ -80,6 +80,21 @@ test.for([
     expect(Number(cells.at(-1)?.[1])).toBeCloseTo(changed.answer.toNumber(), 6);
   },
 );
+
+test.for([
+  ['tax-drag', 'rate', '-0.04', '-4'],
+  ['tax-drag', 'years', '2.75', '2.75'],
+  ['tax-drag', 'n', '12', '12'],
+  ['inflation', 'n', '4', '4'],
+  ['simple-vs-compound', 'rate', '0', '0'],
+])('a workbook of %s, read off its working, follows %s to %s', async ([id, input, typed, text], { skip }) => {
+  skip(!hasGnumeric, SKIPPED);
+  const inputs = { ...sampleTexts(findModel(id)), n: '1' };
+  expectAnswer(
+    await recalculated(worked(id, inputs), input, typed),
+    worked(id, { ...inputs, [input]: text }),
+  );
+});
 
 test('Gnumeric’s schedule of a changed loan ends on our last payment, with nothing owed', async ({
   skip,

@@ -1,17 +1,26 @@
 import * as fc from 'fast-check';
 import { formOf } from '../../../src/core/export/forms.ts';
-import { readInputs, sampleTexts } from '../../../src/core/working/read-inputs.ts';
+import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { findModel, MODELS } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { attempt } from '../../../src/core/refusal.ts';
 import { type Solution, workOut } from '../../../src/core/working/solution.ts';
+import { spreadsheetOf } from '../../../src/components/export/spreadsheets.ts';
+import { spreadsheetFormula } from '../../../src/core/export/formula.ts';
+import { workbookRows } from '../../../src/core/export/workbook.ts';
 
 export function worked(id, inputs, style = numberStyle()): Solution {
   const model = findModel(id);
   return workOut(model, readInputs(model, inputs, numberStyle()), style);
 }
 
-export const WITH_FORMS = MODELS.filter((model) => formOf(worked(model.id, sampleTexts(model))));
+/** A topic that lays out its own workbook has its own tests. */
+export const WITH_FORMS = MODELS.filter(
+  (model) => formOf(model, spreadsheetOf(model)) && !spreadsheetOf(model).rows,
+);
+
+export const formulaOf = (solution) => spreadsheetFormula(solution, spreadsheetOf(solution.model));
+export const workbookOf = (solution) => workbookRows(solution, spreadsheetOf(solution.model)) ?? [];
 
 const amount = fc.oneof(fc.constant('0'), {
   weight: 4,
@@ -43,12 +52,19 @@ const INPUTS = {
 
 /** Checks everyday problems of one model that have an answer, part periods and zero and negative rates among them. */
 export function forEveryProblem(model, check: (solution: Solution) => void, numRuns = 60) {
-  const inputs = fc.record(Object.fromEntries(Object.keys(model.inputs).map((name) => [name, INPUTS[name]])));
+  const inputs = fc.record(
+    Object.fromEntries(
+      Object.entries(model.inputs).map(([name, { choices, sample }]) => [
+        name,
+        INPUTS[name] ?? fc.constantFrom(...(choices ?? [sample])),
+      ]),
+    ),
+  );
   const property = fc.property(inputs, (given) => {
     const outcome = attempt(() => worked(model.id, given));
     fc.pre(outcome.ok);
     const { answer } = outcome.value;
-    fc.pre(model.results.rate ? answer.gt(-90) && answer.lt(500) : answer.lt(1e8));
+    fc.pre(outcome.value.asked.unit === 'percent' ? answer.gt(-90) && answer.lt(500) : answer.lt(1e8));
     // With nothing to do there is no time to solve for, and other tools report an error.
     fc.pre(!(model.results.years && answer.isZero()));
     check(outcome.value);

@@ -3,7 +3,10 @@ import { spreadsheetFormula } from '../../../src/core/export/formula.ts';
 import { sheet } from '../../../src/core/index.ts';
 import { Decimal } from '../../../src/core/numbers/decimal.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
-import { forEveryProblem, WITH_FORMS, worked } from './examples.ts';
+import { forEveryProblem, formulaOf, WITH_FORMS, worked } from './examples.ts';
+import { atom, plus, times } from '../../../src/core/export/cell-formula.ts';
+import { UNEXPLAINED } from '../../../src/core/export/differences.ts';
+import { formOf } from '../../../src/core/export/forms.ts';
 
 test.each([
   ['future-value', { pv: 10000, rate: 8, years: 10, n: 12 }, '=FV(8%/12,12*10,0,-10000)'],
@@ -15,25 +18,68 @@ test.each([
   ['loan', { pv: 200000, rate: 6, years: 30 }, '=-PMT(6%/12,12*30,200000)'],
   ['growth-rate', { pv: 100, fv: 108, years: 2 }, '=RRI(2,100,108)'],
   ['apy', { rate: 8, n: 12 }, '=EFFECT(8%,12)'],
+  ['apy', { rate: -8, n: 12 }, '=(1-8%/12)^12-1'],
+  ['simple-rate', { pv: 100, fv: 130, years: '18m' }, '=(130-100)/(18/12)/100'],
+  ['inflation', { pv: 100, rate: 8, inflation: -2, years: 3 }, '=100*(1+8%)^3/(1-2%)^3'],
 ])('%s of %o is written %s', (model, inputs, text) => {
-  expect(spreadsheetFormula(worked(model, inputs))?.text).toBe(text);
+  expect(formulaOf(worked(model, inputs))?.text).toBe(text);
 });
 
 test('a decimal-comma style gets semicolons', () => {
   const solution = worked('future-value', { pv: 10.5, rate: 2.5, years: 3 }, numberStyle('de-DE', 'EUR'));
-  expect(spreadsheetFormula(solution)?.text).toBe('=FV(2,5%;3;0;-10,5)');
+  expect(formulaOf(solution)?.text).toBe('=FV(2,5%;3;0;-10,5)');
 });
 
-const MAY_DIFFER = { 'growth-rate': /part-way/, payoff: /as a lender does/, 'loan-balance': /in full/ };
+/** What a spreadsheet should give where its convention is not ours, in floats and apart from the product. */
+function bySmoothFormula({ model, inputs, texts }, given) {
+  const [pv, pmt, fv, years, m] = ['pv', 'pmt', 'fv', 'years', 'm'].map((name) =>
+    Number(inputs[name]?.value ?? 0),
+  );
+  const perPayment = (rate) =>
+    texts.n === 'continuous' ? Math.expm1(rate / m) : (1 + rate / texts.n) ** (texts.n / m) - 1;
+  const i = perPayment((texts.rate ?? given) / 100);
+  const annuity = (count) =>
+    (i ? ((1 + i) ** count - 1) / i : count) * (texts.timing === 'begin' ? 1 + i : 1);
+  const [all, made] = [m * years, Math.floor(m * years + 1e-9)];
+  return {
+    payoff: () => [given, Math.ceil((i ? -Math.log(1 - (pv * i) / pmt) / Math.log1p(i) : pv / pmt) - 1e-9)],
+    'loan-balance': () => [given, (pv * (1 + i) ** made - pmt * annuity(made)) * (1 + i) ** (all - made)],
+    'growth-rate': () => [fv, pv * (1 + i) ** all + pmt * annuity(all)],
+  }[model.id as string]?.();
+}
 
-test.each(WITH_FORMS)('the formula of $id gives our answer, or says why not', async (model) => {
-  const { unit } = Object.values(model.results)[0];
-  await forEveryProblem(model, (solution) => {
-    const { text, differs } = spreadsheetFormula(solution) ?? { text: '' };
-    if (differs) return expect(differs).toMatch(MAY_DIFFER[model.id] ?? /^$/);
-    const result = sheet(text);
-    const value = new Decimal(result.ok ? result.value : NaN).times(unit === 'percent' ? 100 : 1);
-    if (unit === 'money') expect(value.toDP(2).minus(solution.answer).abs().toNumber()).toBe(0);
-    else expect(value.toNumber()).toBeCloseTo(solution.answer.toNumber(), 6);
-  });
+const REASONS = { 'growth-rate': /part-way/, payoff: /as a lender does/, 'loan-balance': /in full/ };
+
+test.each(WITH_FORMS)(
+  'the formula of $id gives our answer, or the figure that its reason leads to',
+  async (model) => {
+    await forEveryProblem(model, (solution) => {
+      const { text, differs } = formulaOf(solution) ?? { text: '' };
+      const { unit } = solution.asked;
+      const result = sheet(text);
+      const value = new Decimal(result.ok ? result.value : NaN).times(unit === 'percent' ? 100 : 1);
+      const isOurs = (unit === 'money' ? value.toDP(2) : value).minus(solution.answer).abs().lt(5e-7);
+      if (isOurs) return expect(differs).toBeUndefined();
+      const [got, expected] = bySmoothFormula(solution, value.toNumber()) ?? [
+        value.toNumber(),
+        solution.answer.toNumber(),
+      ];
+      expect(got).toBeCloseTo(expected, 3);
+      expect(differs).toMatch(REASONS[model.id] ?? /^$/);
+    });
+  },
+);
+
+test.each([
+  ['payoff', { pv: 10000, rate: 12, pmt: 250 }, (formula) => times(formula, atom('2'))],
+  ['payoff', { pv: 10000, rate: 12, pmt: 250 }, (formula) => plus(formula, atom('1'))],
+  ['future-value', { pv: 10000, rate: 8, years: 10, n: 12 }, (formula) => plus(formula, atom('1000'))],
+  ['future-value', { pv: 10000, rate: 8, years: 10, n: 12 }, (formula) => plus(formula, atom('0.02'))],
+  ['annuity', { pmt: 1000, rate: 10, years: 2.5 }, (formula) => plus(formula, atom('100'))],
+  ['loan', { pv: 200000, rate: 6, years: 30 }, (formula) => plus(formula, atom('0.05'))],
+])('a spoiled formula for %s is given no excuse', (id, inputs, spoil) => {
+  const solution = worked(id, inputs);
+  const form = (terms) =>
+    formOf(solution.model, {})?.({ ...terms, result: (name, formula) => terms.result(name, spoil(formula)) });
+  expect(spreadsheetFormula(solution, { form })?.differs).toBe(UNEXPLAINED);
 });

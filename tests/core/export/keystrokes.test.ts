@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { calculatorKeys } from '../../../src/core/export/keystrokes.ts';
 import { sheet } from '../../../src/core/index.ts';
 import { forEveryProblem, WITH_FORMS, worked } from './examples.ts';
+import { baIiKeystrokes } from '../../../src/core/export/ba-ii.ts';
+import { UNEXPLAINED } from '../../../src/core/export/differences.ts';
 
 test('a mortgage is keyed with the loan positive, and shows the payment negative', () => {
   expect(calculatorKeys(worked('loan', { pv: 200000, rate: 6, years: 30 }))).toMatchObject({
@@ -18,6 +20,20 @@ test('deposits at the start of the month set BEGIN', () => {
     entries: { PMT: '-200', FV: '300059.04' },
     begin: true,
   });
+});
+
+test('a BA II Plus is told to enter each setting, switch the mode and quit', () => {
+  const keys = calculatorKeys(
+    worked('annuity', { pmt: 200, rate: 8, years: 30, n: 4, m: 12, timing: 'begin' }),
+  );
+  expect(baIiKeystrokes(keys).map(({ presses }) => presses.join(' '))).toEqual([
+    '2ND P/Y 12 ENTER ↓ 4 ENTER 2ND QUIT',
+    '2ND BGN',
+    '2ND SET',
+    '2ND QUIT',
+    '360 N 8 I/Y 0 PV 200 +/− PMT',
+    'CPT FV',
+  ]);
 });
 
 test('a part period shows what the calculator will say, and why it is not our 2,202.50', () => {
@@ -45,6 +61,7 @@ test.each(keyed)('the keys of $id balance, and give our answer or say why not', 
     expect(Math.abs(end(PMT, PV) - Number(FV))).toBeLessThan(
       halfCents + 1e-7 * Math.abs(end(0, PV)) + 1e-7 * Math.abs(end(PMT, 0)),
     );
+    expect(keys.differs).not.toBe(UNEXPLAINED);
     if (keys.differs) return;
     agreed++;
     const shown = Number(keys.entries[keys.unknown]);

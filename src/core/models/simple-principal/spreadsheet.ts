@@ -1,0 +1,1 @@
+export { workingWithInterest as form } from '../../export/from-working.ts';
