@@ -8,7 +8,7 @@ import models from './models.json' with { type: 'json' };
 
 test('the library keeps its exports', () => {
   expect(Object.keys(library)).toEqual(
-    expect.arrayContaining(['solve', 'sheet', 'diagnose', 'practice', 'PRACTICE_VERSION']),
+    expect.arrayContaining(['solve', 'sheet', 'diagnose', 'practice', 'models', 'PRACTICE_VERSION']),
   );
 });
 

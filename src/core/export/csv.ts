@@ -21,7 +21,7 @@ function field(cell: Cell, column: Column | undefined, style: NumberStyle): stri
 
 /** A table as Excel opens it by a double click. Where commas mark decimals, it expects semicolons between fields. */
 export function toCsv(table: Table, style: NumberStyle): string {
-  const separator = style.decimalMark === ',' || /-(CH|LI)\b/i.test(style.locale) ? ';' : ',';
+  const separator = style.listSeparator;
   const heading = table.columns.map(({ label, unit }) =>
     asText(unit === 'money' ? `${label} (${style.currency})` : label),
   );

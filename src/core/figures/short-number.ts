@@ -1,5 +1,5 @@
 import { Decimal } from '../numbers/decimal.ts';
-import { formatDigits, type Unit, withCurrency } from '../numbers/format.ts';
+import { formatDigits, type Unit, withCurrency, withPercent } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 
 const compactFormats = new Map<string, Intl.NumberFormat>();
@@ -22,5 +22,5 @@ export function shortNumber(value: number, unit: Unit, style: NumberStyle): stri
   if (size >= (unit === 'percent' || unit === 'years' ? 1e5 : 1000) && size < 1e15)
     text = compact.format(value).replace('K', 'k').replace('-', '−');
   if (unit === 'money') return withCurrency(text, style);
-  return unit === 'percent' ? text + style.percentSuffix : text;
+  return unit === 'percent' ? withPercent(text, style) : text;
 }
