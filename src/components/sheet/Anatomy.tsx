@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Unit } from '../../core/numbers/format.ts';
+import type { Token } from '../../core/numbers/grammar/tokens.ts';
 import type { Call } from '../../core/sheet/evaluate.ts';
 import { signature } from '../../core/sheet/functions.ts';
 import { showNumber } from '../../core/sheet/grid.ts';
-import type { Token } from '../../core/sheet/tokens.ts';
+import { addressesIn } from '../../core/sheet/ranges.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { Coloured, referencesIn } from './Coloured.tsx';
 import type { SheetState } from './state.ts';
@@ -24,15 +25,41 @@ const MEANINGS: Record<string, [meaning: string, unit: Unit]> = {
   type: ['1 if paid at the start', 'number'],
   guess: ['where a search starts', 'percent'],
   npery: ['periods in a year', 'number'],
+  per: ['which payment', 'number'],
+  start: ['first payment counted', 'number'],
+  end: ['last payment counted', 'number'],
+  cost: ['price when new', 'money'],
+  salvage: ['value at the end', 'money'],
+  life: ['number of periods', 'number'],
 };
 
-function argumentsOf({ callee: { parameters }, args, values }: Call): Part[] {
-  return parameters.map((name, at) => {
+/** A long list shows its ends. Each value has a line of its own, since the values hold commas. */
+const inBrief = (texts: string[]): string =>
+  (texts.length > 6 ? [...texts.slice(0, 3), `… ${texts.length - 4} more`, texts.at(-1)] : texts).join(
+    '\n',
+  ) || 'empty';
+
+function argumentsOf({ callee, term: { args = [] }, values, lists }: Call): Part[] {
+  const { parameters } = callee;
+  return Array.from({ length: Math.max(parameters.length, args.length) }, (_, at) => {
+    const [name = 'values', tokens = []] = [parameters[at], args[at]?.tokens];
+    if (name === 'values') {
+      const first = callee.name === 'NPV' ? 'the first is one period from now' : 'the first is today';
+      const amounts = (lists[at]?.numbers ?? []).map((amount) =>
+        showNumber(amount, 'money', pageStyle.value),
+      );
+      return {
+        name,
+        meaning: parameters[at] ? first : 'then, one a period',
+        tokens,
+        value: inBrief(amounts),
+      };
+    }
     const [meaning, unit = 'number'] = MEANINGS[name] ?? [];
     return {
       name,
       meaning: name === 'rate' && parameters.includes('npery') ? 'yearly rate' : meaning,
-      tokens: args[at]?.tokens ?? [],
+      tokens,
       value: showNumber(values[name], unit, pageStyle.value),
     };
   });
@@ -43,7 +70,7 @@ function cellsNamed(state: SheetState, typed: string): Part[] {
   return [...new Map(referencesIn(typed).map((token) => [token.text, token]))].map(([address, token]) => ({
     meaning: textOf(address.replace(/^B/, 'A')) || address,
     tokens: [token],
-    value: textOf(address) || 'empty',
+    value: inBrief(addressesIn(address, state.cells.value).flatMap((each) => textOf(each) || [])),
   }));
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { type Token, tokenise } from '../../core/sheet/tokens.ts';
+import { type Token, tokenise } from '../../core/numbers/grammar/tokens.ts';
 import type { SheetState } from './state.ts';
 
 export function referencesIn(typed: string): Token[] {
-  return /^\s*[=＝]/.test(typed) ? tokenise(typed, false).filter(({ kind }) => kind === 'cell') : [];
+  return /^\s*[=＝]/.test(typed) ? tokenise(typed, false).filter(({ kind }) => kind === 'reference') : [];
 }
 
 interface Props {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { addressesIn } from '../../core/sheet/ranges.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Anatomy } from './Anatomy.tsx';
 import { referencesIn } from './Coloured.tsx';
@@ -23,7 +24,10 @@ export function Grid({ id, title, rows }: GridProps): JSX.Element {
   const state = useMemo(() => sheetState(rows), []);
   const { ready, href } = useSheetLink(state, id);
   const root = useRef<HTMLElement>(null);
-  const named = referencesIn(state.cells.value.get(state.explained.value) ?? '').map(({ text }) => text);
+  const references = referencesIn(state.cells.value.get(state.explained.value) ?? '');
+  const namedBy = new Map(
+    references.flatMap(({ text }) => addressesIn(text, state.cells.value).map((address) => [address, text])),
+  );
 
   function goTo(address: string): boolean {
     const field = root.current?.querySelector<HTMLElement>(`[data-cell="${address}"] input`);
@@ -79,7 +83,7 @@ export function Grid({ id, title, rows }: GridProps): JSX.Element {
                     <GridCell
                       key={address}
                       {...{ state, address, ready, goTo }}
-                      named={named.includes(address)}
+                      namedBy={namedBy.get(address)}
                     />
                   ))}
                 </tr>

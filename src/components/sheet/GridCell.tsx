@@ -7,8 +7,8 @@ interface Props {
   state: SheetState;
   address: string;
   ready: boolean;
-  /** Whether the explained formula names this cell. */
-  named: boolean;
+  /** The cell or range by which the explained formula names this cell, if it does. */
+  namedBy?: string;
   /** Moves the focus to that cell, and says whether there is one. */
   goTo(address: string): boolean;
 }
@@ -29,7 +29,7 @@ function neighbour(
 }
 
 /** A field that shows its value, and what was typed in it while it has the focus. */
-export function GridCell({ state, address, ready, named, goTo }: Props): JSX.Element {
+export function GridCell({ state, address, ready, namedBy, goTo }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const [onArrival, setOnArrival] = useState<string>();
   const editing = onArrival !== undefined;
@@ -56,9 +56,11 @@ export function GridCell({ state, address, ready, named, goTo }: Props): JSX.Ele
       data-cell={address}
       data-kind={editing ? 'typing' : shown?.error ? 'error' : shown?.kind}
       data-quantity={
-        address.startsWith('B') && (named || shown?.kind === 'number') ? state.colourOf(address) : undefined
+        address.startsWith('B') && (namedBy || shown?.kind === 'number')
+          ? state.colourOf(namedBy ?? address)
+          : undefined
       }
-      data-named={named || undefined}
+      data-named={namedBy ? true : undefined}
       data-selected={selected || undefined}
     >
       <input

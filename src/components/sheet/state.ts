@@ -4,6 +4,7 @@ import type { Unit } from '../../core/numbers/format.ts';
 import type { Cells } from '../../core/sheet/calculate.ts';
 import { inStyle } from '../../core/sheet/formula.ts';
 import { showCells, type ShownCell } from '../../core/sheet/grid.ts';
+import { addressesIn } from '../../core/sheet/ranges.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 
 /** A label in column A and a number or formula in column B, written in the English style. */
@@ -23,7 +24,8 @@ export interface SheetState {
   selected: ReadonlySignal<string>;
   /** The formula cell that was selected last. It stays explained while its inputs are changed. */
   explained: ReadonlySignal<string>;
-  colourOf(address: string): Quantity | undefined;
+  /** A range has the colour of its first cell in column B. */
+  colourOf(reference: string): Quantity | undefined;
   select(address: string): void;
   type(address: string, typed: string): void;
 }
@@ -62,8 +64,10 @@ export function sheetState(rows: SheetRow[]): SheetState {
     selected,
     explained,
     select,
-    colourOf(address) {
-      if (!cells.value.has(address)) return undefined;
+    colourOf(reference) {
+      const addresses = addressesIn(reference, cells.value);
+      const address = addresses.find((each) => each.startsWith('B')) ?? addresses[0];
+      if (!address) return undefined;
       const own = address.startsWith('B') ? rowOf(address)?.quantity : 'plain';
       return own ?? SPARE_COLOURS[Number(address.slice(1)) % SPARE_COLOURS.length];
     },

@@ -15,6 +15,8 @@ export interface Notation {
   figure(figure: Figure): string;
   operators: Record<BinaryOperator | Equation['relation'], string>;
   unary: Record<UnaryOperator, string>;
+  /** Functions that are not written by their own names. */
+  calls?: Record<string, string>;
   bracket(inner: string): string;
 }
 
@@ -26,6 +28,10 @@ function write(node: Printed, notation: Notation): string {
       return notation.figure(node);
     case 'symbol':
       return node.symbol.text;
+    case 'call': {
+      const args = node.args.map((argument) => write(argument, notation)).join('; ');
+      return (notation.calls?.[node.name] ?? node.name) + (args && notation.bracket(args));
+    }
     case 'unary': {
       const bracketed = node.operator !== 'negate' || needsBracketsWhenNegated(node.operand);
       return notation.unary[node.operator] + part(node.operand, bracketed);

@@ -7,7 +7,16 @@ export type Printed =
   | Figure
   | { kind: 'symbol'; symbol: MathSymbol }
   | { kind: 'unary'; operator: UnaryOperator; operand: Printed }
-  | { kind: 'binary'; operator: BinaryOperator; left: Printed; right: Printed };
+  | { kind: 'binary'; operator: BinaryOperator; left: Printed; right: Printed }
+  | Call;
+
+/** A function that only a reader's own calculation holds, such as log or FV. The constant e has no arguments. */
+export interface Call {
+  kind: 'call';
+  name: string;
+  args: Printed[];
+  value: Decimal;
+}
 
 export interface Figure {
   kind: 'figure';
@@ -44,6 +53,8 @@ export function evaluate(node: Printed): Decimal {
       return applyUnary(node.operator, evaluate(node.operand));
     case 'binary':
       return applyBinary(node.operator, evaluate(node.left), evaluate(node.right));
+    case 'call':
+      return node.value;
     case 'symbol':
       throw new Error(`The symbol ${node.symbol.text} has no printed value.`);
   }
@@ -63,7 +74,7 @@ export function needsBrackets(child: Printed, operator: BinaryOperator, side: 'l
   const startsSum = side === 'left' && BINDING[operator] === 1;
   if (child.kind === 'figure') return child.digits.startsWith('-') && !startsSum;
   if (child.kind === 'unary') return child.operator === 'negate' && !startsSum;
-  if (child.kind === 'symbol') return false;
+  if (child.kind === 'symbol' || child.kind === 'call') return false;
   const tighter = BINDING[child.operator] - BINDING[operator];
   if (tighter !== 0) return tighter < 0;
   if (operator === '+') return side === 'right' && opensWithMinus(child);

@@ -18,6 +18,7 @@ const SPEECH: Notation = {
     '≈': ' is about ',
   },
   unary: { negate: 'minus ', exp: 'e to the power ', ln: 'the natural log of ' },
+  calls: { log: 'the log of ', sqrt: 'the square root of ' },
   bracket: (inner) => `open bracket, ${inner}, close bracket,`,
 };
 

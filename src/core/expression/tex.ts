@@ -1,6 +1,7 @@
 import { formatInFull, splitPowerOfTen } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import {
+  type Call,
   type Equation,
   type Figure,
   needsBrackets,
@@ -28,13 +29,14 @@ export const symbolTex = ({ tex, quantity }: MathSymbol): string => coloured(tex
 
 export function isTall(node: Printed): boolean {
   if (node.kind === 'unary') return node.operator !== 'exp' && isTall(node.operand);
+  if (node.kind === 'call') return node.name === 'sqrt' && node.args.some(isTall);
   if (node.kind !== 'binary') return false;
   return node.operator === '/' || isTall(node.left) || (node.operator !== '^' && isTall(node.right));
 }
 
 /** Whether a fraction is inside another, a power or a function. Only KaTeX can size brackets round that. */
 function isStacked(node: Printed): boolean {
-  if (node.kind === 'unary') return isTall(node);
+  if (node.kind === 'unary' || node.kind === 'call') return isTall(node);
   if (node.kind !== 'binary') return false;
   if (node.operator === '/') return isTall(node.left) || isTall(node.right);
   return node.operator === '^' ? isTall(node.left) : isStacked(node.left) || isStacked(node.right);
@@ -74,7 +76,7 @@ export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
   let light = ofFigures;
   const marked = (role: string, inner: string): string => `{\\htmlData{role=${role}}{${inner}}}`;
 
-  function inFull(write: () => string): string {
+  function inFull<T>(write: () => T): T {
     const before = light;
     light = false;
     const written = write();
@@ -112,9 +114,18 @@ export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
       : `\\left(${inFull(() => tex(node, raised))}\\right)`;
   }
 
+  /** A spreadsheet's function is kept on one level, as it is typed. */
+  function call({ name, args }: Call, raised: boolean): string {
+    const inside = inFull(() => args.map((each) => tex(each, raised || name !== 'sqrt')));
+    if (name === 'sqrt') return `\\sqrt{${inside.join('')}}`;
+    const between = style.decimalMark === ',' ? ';' : ',\\,';
+    return name === 'e' ? name : `\\mathrm{${name.replace(/\W/g, '')}}(${inside.join(between)})`;
+  }
+
   function tex(node: Printed, raised: boolean): string {
     if (node.kind === 'figure') return figure(node, false);
     if (node.kind === 'symbol') return symbolTex(node.symbol);
+    if (node.kind === 'call') return call(node, raised);
     if (node.kind === 'unary') {
       const { operator, operand } = node;
       if (operator === 'exp') return `e${raise(operand)}`;

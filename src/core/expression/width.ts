@@ -23,6 +23,11 @@ function width(node: Printed): number {
       (node.percent ? 1 : 0) + (mantissa.startsWith('-') ? 1 : 0) + (exponent ? 5 + exponent.length : 0);
     return DIGIT * (mantissa.length + groups / 2 + extras);
   }
+  if (node.kind === 'call')
+    return node.args.reduce(
+      (sum, argument) => sum + width(argument) + LOW_BRACKETS,
+      LETTER * node.name.length,
+    );
   if (node.kind === 'unary') return BRACKETS + width(node.operand) * (node.operator === 'exp' ? RAISED : 1);
   const [left, right] = [width(node.left), width(node.right)];
   if (node.operator === '/') return Math.max(left, right) + 0.3;

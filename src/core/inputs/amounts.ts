@@ -2,7 +2,7 @@ import { type MathSymbol, word } from '../expression/symbols.ts';
 import { divide, literal, type Named, named } from '../expression/tree.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { linkedDuration, readDuration, TIME_UNITS } from '../numbers/duration.ts';
-import { formatInFull, withCurrency } from '../numbers/format.ts';
+import { formatInFull, withCurrency, withPercent } from '../numbers/format.ts';
 import { LONGEST_FIELD, readNumber } from '../numbers/read.ts';
 import { type NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
@@ -47,7 +47,7 @@ export function amount(options: InputOptions): Input<Named> {
 
 function percentage(options: InputOptions, least: number, most: number): Input<Named> {
   const within = (style: NumberStyle): string =>
-    `from ${[least, most].map((limit) => formatInFull(String(limit), style) + style.percentSuffix).join(' to ')}`;
+    `from ${[least, most].map((limit) => withPercent(formatInFull(String(limit), style), style)).join(' to ')}`;
   return {
     kind: 'percent',
     limits: [least, most],
@@ -59,7 +59,7 @@ function percentage(options: InputOptions, least: number, most: number): Input<N
       const hint = typed.includes(style.groupMark) ? `. For decimals, use “${style.decimalMark}”` : '';
       return outOfRange(options.label, within(style) + hint);
     },
-    show: (text, style) => fitted(formatInFull(text, style) + style.percentSuffix, text, style),
+    show: (text, style) => fitted(withPercent(formatInFull(text, style), style), text, style),
     value: (text) => named(symbolOf(options), literal(new Decimal(`${text}e-2`))),
   };
 }

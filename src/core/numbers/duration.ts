@@ -4,10 +4,10 @@ import { fieldText, readNumber } from './read.ts';
 import type { NumberStyle } from './style.ts';
 
 export const TIME_UNITS = {
-  year: { perYear: 1, letter: '', spelling: /^(y|yrs?|years?)?$/ },
-  month: { perYear: 12, letter: 'm', spelling: /^(m|mos?|mths?|months?)$/ },
-  week: { perYear: 52, letter: 'w', spelling: /^(w|wks?|weeks?)$/ },
-  day: { perYear: 365, letter: 'd', spelling: /^(d|days?)$/ },
+  year: { perYear: 1, letter: '', spelling: /^(y|yrs?|years?|jahren?|jahr|ans?|a[nñ]os?|ann[io])?$/ },
+  month: { perYear: 12, letter: 'm', spelling: /^(m|mos?|mths?|months?|monate?n?|mois|m[eê]s(es)?)$/ },
+  week: { perYear: 52, letter: 'w', spelling: /^(w|wks?|weeks?|wochen?|semaines?|semanas?)$/ },
+  day: { perYear: 365, letter: 'd', spelling: /^(d|days?|tage?n?|jours?|d[ií]as?)$/ },
 };
 type TimeUnit = keyof typeof TIME_UNITS;
 
@@ -32,7 +32,7 @@ function exactYears(count: Decimal): Duration {
 }
 
 function readOne(text: string, style: NumberStyle): Duration {
-  const [, number = text, word = ''] = /^(.*[\d.,]) ?([a-z]*)\.?$/.exec(text) ?? [];
+  const [, number = text, word = ''] = /^(.*[\d.,)])(?:[ -]?(\p{L}+))?\.?$/u.exec(text) ?? [];
   const unit =
     UNITS.find((name) => TIME_UNITS[name].spelling.test(word)) ??
     refuse(`“${word}” is not a unit of time. Use years, months, weeks or days.`);
@@ -49,8 +49,9 @@ export function linkedDuration(text: string): Duration {
 /** Reads "10", "18 months", "90d" or "2 years 6 months". */
 export function readDuration(typed: string, style: NumberStyle): Duration {
   const text = fieldText(typed);
-  const [, years, rest = text] = /^(\d+) ?(?:y|yrs?|years?),? ?(?:and )?(\d.*[a-z])$/.exec(text) ?? [];
-  const { count, unit } = readOne(rest, style);
-  if (years === undefined) return { count, unit };
+  const [, years, word = '', last = ''] =
+    /^(\d+) ?(\p{L}+)\.?,? ?(?:(?:and|und|et|[ye&+]) ?)?(\d.*\p{L}\.?)$/u.exec(text) ?? [];
+  if (years === undefined || !TIME_UNITS.year.spelling.test(word)) return readOne(text, style);
+  const { count, unit } = readOne(last, style);
   return { count: ZERO.plus(years).times(TIME_UNITS[unit].perYear).plus(count), unit };
 }

@@ -26,7 +26,7 @@ export function plainDigits(
   if (/^[1-9]\d{0,2}$/.test(whole) && fraction.length === 3) {
     if (mark === style.groupMark) return whole + fraction;
     if (thirdPlaceInDoubt) {
-      const small = `${whole}${style.decimalMark}${fraction}0`.replace(/\D0000$|(?<=\D\d\d)00$/, '');
+      const small = `${whole}${style.decimalMark}${fraction}0`.replace(/\D0000$|(\D\d\d)00$/, '$1');
       refuse(`“${text}” could mean ${whole}${fraction} or ${small}. Type the one you mean.`);
     }
   }

@@ -1,5 +1,6 @@
-import { applyBinary, type BinaryOperator } from '../expression/operators.ts';
+import { applyBinary } from '../expression/operators.ts';
 import { Decimal, ONE, settle, ZERO } from '../numbers/decimal.ts';
+import { isArithmetic, type Operator } from '../numbers/grammar/term.ts';
 import { fail } from './errors.ts';
 
 const LARGEST = new Decimal('1.7976931348623157e308');
@@ -12,15 +13,9 @@ export function inRange(value: Decimal): Decimal {
   return value.abs().lt(SMALLEST) ? ZERO : settle(value);
 }
 
-export const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
-export type Comparison = (typeof COMPARISONS)[number];
-
-const isComparison = (operator: string): operator is Comparison =>
-  COMPARISONS.includes(operator as Comparison);
-
 /** A comparison gives 1 or 0, which is what TRUE and FALSE count as in arithmetic. */
-export function operate(operator: BinaryOperator | Comparison, left: Decimal, right: Decimal): Decimal {
-  if (isComparison(operator)) return operator.includes('<=>'.charAt(left.cmp(right) + 1)) ? ONE : ZERO;
+export function operate(operator: Operator, left: Decimal, right: Decimal): Decimal {
+  if (!isArithmetic(operator)) return operator.includes('<=>'.charAt(left.cmp(right) + 1)) ? ONE : ZERO;
   if (operator === '/' && right.isZero())
     fail('#DIV/0!', 'The formula divides by zero. An empty cell counts as zero.');
   if (operator === '^') {

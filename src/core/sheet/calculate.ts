@@ -1,13 +1,15 @@
 import { type Decimal, ZERO } from '../numbers/decimal.ts';
 import type { NumberStyle } from '../numbers/style.ts';
-import { readEntry } from './entry.ts';
+import { type Entry, readEntry } from './entry.ts';
 import { catchFailure, fail, type SheetFailure } from './errors.ts';
 import { type Call, evaluate, type Scope } from './evaluate.ts';
 import { type Formula, readFormula } from './formula.ts';
 import { hintsFor } from './hints.ts';
+import { addressesIn } from './ranges.ts';
 
 export type Calculated = ({ ok: true; value: Decimal } | SheetFailure) & {
-  hints: string[]; /** Innermost first. Absent where the formula could not be read. */
+  hints: string[];
+  /** Innermost first. Absent where the formula could not be read. */
   calls?: Call[];
 };
 
@@ -22,6 +24,16 @@ function circular(loop: string[]): string {
 /** Works out formulas over one set of cells. Each cell is worked out once, however often it is named. */
 export function sheetEvaluator(cells: Cells, style: NumberStyle): (formula: string) => Calculated {
   const known = new Map<string, Calculated>();
+  const entries = new Map<string, Entry>();
+
+  function entryAt(address: string): Entry {
+    const entry = entries.get(address) ?? readEntry(cells.get(address) ?? '', style);
+    entries.set(address, entry);
+    return entry;
+  }
+
+  const counted = (reference: string): string[] =>
+    addressesIn(reference, cells).filter((address) => ['number', 'formula'].includes(entryAt(address).kind));
 
   function cell(address: string): Decimal {
     const outcome = known.get(address);
@@ -31,13 +43,13 @@ export function sheetEvaluator(cells: Cells, style: NumberStyle): (formula: stri
         ? outcome.value
         : fail(outcome.error, (isPlaced ? '' : `In ${address}: `) + outcome.message);
     }
-    const entry = readEntry(cells.get(address) ?? '', style);
+    const entry = entryAt(address);
     if (entry.kind === 'text') fail('#VALUE!', `${address} holds text, not a number. ${entry.whyNotANumber}`);
-    return entry.kind === 'number' ? entry.value : ZERO;
+    return 'value' in entry ? entry.value : ZERO;
   }
 
   function work({ term, tokens }: Formula): Calculated {
-    const scope: Scope = { cell, calls: [], values: new Map() };
+    const scope: Scope = { cell, counted, calls: [], values: new Map() };
     const outcome = catchFailure(() => evaluate(term, scope));
     return { ...outcome, hints: hintsFor(tokens, scope, style), calls: scope.calls };
   }
@@ -49,7 +61,9 @@ export function sheetEvaluator(cells: Cells, style: NumberStyle): (formula: stri
     const begin = (address: string, source: string): void => {
       const reading = catchFailure(() => readFormula(source, style));
       if (!reading.ok) return void known.set(address, { ...reading, hints: [] });
-      const needs = reading.value.tokens.filter(({ kind }) => kind === 'cell').map((token) => token.text);
+      const needs = reading.value.tokens.flatMap((token) =>
+        token.kind === 'reference' ? counted(token.text) : [],
+      );
       waiting.push({ address, formula: reading.value, needs });
       open.add(address);
     };
@@ -68,7 +82,7 @@ export function sheetEvaluator(cells: Cells, style: NumberStyle): (formula: stri
         const message = circular(path.slice(path.indexOf(next)));
         known.set(next, { ok: false, error: '#REF!', message, hints: [] });
       } else {
-        const entry = readEntry(cells.get(next) ?? '', style);
+        const entry = entryAt(next);
         if (entry.kind === 'formula') begin(next, entry.text);
       }
     }

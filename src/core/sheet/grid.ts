@@ -18,7 +18,9 @@ export interface ShownCell {
 
 /** A spreadsheet formats a cell by the function in it. */
 const UNITS: Record<string, Unit> = {
-  ...{ FV: 'money', PV: 'money', PMT: 'money', NPER: 'number' },
+  ...{ FV: 'money', PV: 'money', PMT: 'money', NPV: 'money', SLN: 'money' },
+  ...{ IPMT: 'money', PPMT: 'money', CUMIPMT: 'money', CUMPRINC: 'money' },
+  ...{ NPER: 'number', PDURATION: 'number', IRR: 'percent' },
   ...{ RATE: 'percent', RRI: 'percent', EFFECT: 'percent', NOMINAL: 'percent' },
 };
 

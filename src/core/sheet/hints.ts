@@ -1,9 +1,10 @@
 import type { Decimal } from '../numbers/decimal.ts';
 import { formatValue } from '../numbers/format.ts';
+import type { Term } from '../numbers/grammar/term.ts';
+import type { Token } from '../numbers/grammar/tokens.ts';
 import type { NumberStyle } from '../numbers/style.ts';
-import type { Call, Scope } from './evaluate.ts';
-import type { Term } from './parse.ts';
-import type { Token } from './tokens.ts';
+import { type Call, listed, type Scope } from './evaluate.ts';
+import { firstGap } from './ranges.ts';
 
 /** Looks for one slip in a call. A spreadsheet works each of them out without a word of warning. */
 type Slip = (call: Call, scope: Scope, style: NumberStyle) => string | undefined;
@@ -53,6 +54,35 @@ const missingMinus: Slip = ({ callee: { name }, values: { pv, pmt, fv }, result 
   return undefined;
 };
 
+// NPV(8%, B1:B4) for B1+NPV(8%, B2:B4)
+const outlayDiscounted: Slip = (call, { values }) => {
+  const [first, ...later] = listed(call);
+  if (call.callee.name !== 'NPV' || !first?.lt(0) || !later.some((amount) => amount.gt(0))) return undefined;
+  const isAdjusted = [...values.keys()].some(
+    (term) => term.kind === 'binary' && [term.left, term.right].includes(call.term),
+  );
+  if (isAdjusted) return undefined;
+  const name = call.lists[1]?.addresses[0] ?? 'that amount';
+  return `NPV puts its first value one period from now. If ${name} is paid today, leave it out of NPV and add it to the result.`;
+};
+
+const periodSkipped: Slip = ({ callee: { name }, lists }) => {
+  const gap =
+    ['NPV', 'IRR'].includes(name) && lists.map(({ addresses }) => firstGap(addresses)).find(Boolean);
+  return gap
+    ? `${gap} holds no number, so ${name} skips it and moves every later amount one period earlier. Type 0 for a period with no payment.`
+    : undefined;
+};
+
+/** An English formula's 10.000 is ten. */
+function pointedThousands(tokens: Token[]): string | undefined {
+  const { text } =
+    tokens.find((token, at) => /^[1-9]\d{0,2}\.\d00$/.test(token.text) && tokens[at + 1]?.text !== '%') ?? {};
+  return (
+    text && `The point in ${text} is read as a decimal point. Type numbers without thousands separators.`
+  );
+}
+
 /** FV(…, -10,000) is a pv of −10 and a type of 000. */
 function splitThousands(tokens: Token[]): string | undefined {
   const isSplit = tokens.some(
@@ -65,7 +95,9 @@ function splitThousands(tokens: Token[]): string | undefined {
 }
 
 export function hintsFor(tokens: Token[], scope: Scope, style: NumberStyle): string[] {
-  const slips = [percentAsNumber, rateNotDivided, missingMinus];
+  const slips = [percentAsNumber, rateNotDivided, missingMinus, outlayDiscounted, periodSkipped];
   const found = scope.calls.flatMap((call) => slips.map((slip) => slip(call, scope, style)));
-  return [...new Set([splitThousands(tokens), ...found])].filter((hint) => hint !== undefined);
+  return [...new Set([splitThousands(tokens), pointedThousands(tokens), ...found])].filter(
+    (hint) => hint !== undefined,
+  );
 }

@@ -1,18 +1,8 @@
 import { Decimal, ONE, withPrecision, ZERO } from '../numbers/decimal.ts';
-import { findRoot } from '../numbers/root.ts';
 import { precisionAround } from './arithmetic.ts';
+import { crossings, type Curve, LADDER, nearest } from './crossings.ts';
 import { fail } from './errors.ts';
 import { type Flows, haveOneSign, SAME_SIGNS } from './finance.ts';
-
-type Curve = (rate: Decimal) => Decimal;
-
-/** Rates from just above −100% to the largest that a cell holds. A root is sought between two neighbours. */
-const LADDER = [
-  ...['1e-30', '1e-12', '1e-4', '0.1', '0.5', '0.9', '0.99'].map((left) => new Decimal(left).minus(1)),
-  ...[0, 0.001, 0.01, 0.1, 1, 10, 1e3, 1e8, 1e20, 1e50, 1e100, 1e150, 1e200, 1e250, 1e308].map(
-    (rate) => new Decimal(rate),
-  ),
-];
 
 /**
  * The payment that a rate calls for, less the real one. Its slope only rises or only falls, so it has
@@ -47,17 +37,6 @@ function shortfall({ nper, pmt, pv, fv }: Flows): { miss: Curve; slope: Curve } 
   };
 }
 
-function crossings(curve: Curve, rates: Decimal[], most: number): Decimal[] {
-  const signs = rates.map((rate) => curve(rate).cmp(0));
-  const found = rates.filter((_, at) => signs[at] === 0);
-  for (let at = 1; at < rates.length && found.length < most; at++) {
-    if (Number(signs[at - 1]) * Number(signs[at]) !== -1) continue;
-    const root = findRoot(curve, rates[at - 1] as Decimal, rates[at] as Decimal);
-    if (root) found.push(root);
-  }
-  return found;
-}
-
 function roots(flows: Flows): Decimal[] {
   const { nper, pmt, pv, fv } = flows;
   if (pmt.isZero() || nper.eq(1)) {
@@ -81,10 +60,7 @@ export function findRate(flows: Flows & { guess: Decimal }): Decimal {
   if (nper.lte(0)) fail('#NUM!', 'RATE needs a number of periods above zero.');
   // Paying at the start is paying at the end, with one more payment now and one fewer at the finish.
   const moved = type.isZero() ? ZERO : pmt;
-  const distance = (rate: Decimal): Decimal => rate.minus(guess).abs();
-  const [nearest] = roots({ ...flows, pv: pv.plus(moved), fv: fv.minus(moved) }).sort((a, b) =>
-    distance(a).cmp(distance(b)),
-  );
+  const found = roots({ ...flows, pv: pv.plus(moved), fv: fv.minus(moved) });
   const why = haveOneSign(flows) ? SAME_SIGNS : 'Check the amounts and their signs.';
-  return nearest?.toDP(32) ?? fail('#NUM!', `No one rate above −100% fits. ${why}`);
+  return nearest(found, guess) ?? fail('#NUM!', `No one rate above −100% fits. ${why}`);
 }
