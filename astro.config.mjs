@@ -2,6 +2,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig, fontProviders } from 'astro/config';
 import { checkPages } from './src/build/check-pages.ts';
+import { figuresPlugin } from './src/build/figures-plugin.ts';
 import { hosting } from './src/build/hosting.ts';
 import { islands } from './src/build/islands.ts';
 import { katexFonts } from './src/build/katex-fonts.ts';
@@ -32,7 +33,7 @@ export default defineConfig({
     // Prose is full of money, so a single dollar sign is never maths.
     processor: satteri({
       features: { math: { singleDollarTextMath: false } },
-      mdastPlugins: [mathsPlugin, passagesPlugin],
+      mdastPlugins: [mathsPlugin, figuresPlugin, passagesPlugin],
     }),
   },
   fonts: [

@@ -11,6 +11,12 @@ const lesson = page.extend({
   part: z.enum(PARTS),
   /** Its place within the part. */
   order: z.number(),
+  /** How long it takes to read and to do, without the practice. The build holds it near its own estimate. */
+  minutes: z.number().int().positive().optional(),
+  /** Each finishes "After this lesson you can". */
+  objectives: z.array(z.string()).min(2).max(6).optional(),
+  /** The slugs of the lessons to take first. */
+  needs: z.array(z.string()).optional(),
   /** The models to practise at the end. Left out, those that name this lesson. */
   practice: z.array(z.string()).optional(),
 });

@@ -5,6 +5,7 @@ import { readAddress } from '../core/links/address.ts';
 import { linkedInputs } from '../core/links/inputs.ts';
 import { findModel } from '../core/models/index.ts';
 import { numberStyle } from '../core/numbers/style.ts';
+import { bareFigures } from './bare-figures.ts';
 
 const ORIGIN = 'https://site.invalid';
 
@@ -36,6 +37,11 @@ export function pageFaults(pages: Map<string, Document>, hasFile: (path: string)
         .map((id) => `two things have the id “${id}”; a heading gets its id from its words.`),
       ...[...page.querySelectorAll<HTMLElement>('[data-value]:empty')].map(
         ({ dataset }) => `<Value of="${dataset.value}" /> is outside any <Example>.`,
+      ),
+      ...(page.querySelector('template[data-loose-task]') ? ['a <Task> is outside any <Example>.'] : []),
+      ...(path.includes('/lessons/') ? bareFigures(page) : []).map(
+        (text) =>
+          `“${text}” would not follow the reader’s number style. Put it in the prose, or write it in words.`,
       ),
     ];
     for (const element of page.querySelectorAll('[href], [src]')) {

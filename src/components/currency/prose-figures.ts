@@ -10,8 +10,8 @@ const all = (selector: string, root: ParentNode = document): HTMLElement[] => [
 ];
 
 /** Rewrites the figures of prose/Computed.astro and prose/Tex.astro. */
-function restyle(style: NumberStyle): void {
-  for (const element of all('[data-figure]')) {
+export function restyle(style: NumberStyle, root: ParentNode = document): void {
+  for (const element of all('[data-figure]', root)) {
     const { figure = '0', unit, places } = element.dataset;
     // Two places of money meant "to the cent", whatever a cent now is.
     const usual = places === undefined || (unit === 'money' && Number(places) === numberStyle().cents);
@@ -22,7 +22,7 @@ function restyle(style: NumberStyle): void {
       usual ? undefined : Number(places),
     );
   }
-  for (const element of all('[data-digits]'))
+  for (const element of all('[data-digits]', root))
     element.textContent = formatInFull(element.dataset.digits ?? '', style);
 }
 

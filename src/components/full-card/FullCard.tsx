@@ -4,6 +4,7 @@ import { Card, type CardProps } from '../example/Card.tsx';
 import type { CardFeatures, Editor, Panel } from '../example/features.ts';
 import { PresentButton, presenter } from '../present/PresentButton.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
+import { Tasks } from '../tasks/Tasks.tsx';
 
 const PANELS: Panel[] = [
   {
@@ -28,6 +29,7 @@ const FEATURES: CardFeatures = {
   actions: [PresentButton, ShareButton],
   editors: EDITORS,
   presenter,
+  Task: Tasks,
 };
 
 type Props = Omit<CardProps, 'features'> & { features?: Partial<CardFeatures> };

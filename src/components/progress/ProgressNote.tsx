@@ -14,7 +14,9 @@ export function ProgressNote({ stored: { progress, unsaved } }: { stored: Stored
   const [asking, setAsking] = useState(false);
   const solved = Object.values(progress.solved).reduce((sum, count) => sum + count, 0);
   const missed = progress.missed.length;
-  const isEmpty = solved + missed + Object.keys(progress.lessons).length === 0;
+  const tasks = Object.values(progress.tasks).flat().length;
+  const isEmpty =
+    solved + missed + tasks + Object.keys({ ...progress.lessons, ...progress.places }).length === 0;
 
   function clear(): void {
     if (asking) clearProgress();
@@ -26,9 +28,11 @@ export function ProgressNote({ stored: { progress, unsaved } }: { stored: Stored
       <h2 id="progress">Your progress</h2>
       <p role="status">
         {isEmpty ? 'Nothing yet.' : `You have solved ${solved} ${solved === 1 ? 'problem' : 'problems'}.`}
-        {missed > 0 && ` ${missed} that you missed will come back.`}{' '}
+        {missed > 0 && ` ${missed} that you missed will come back.`}
+        {tasks > 0 && ` You have done ${tasks} ${tasks === 1 ? 'task' : 'tasks'} in the lessons.`}{' '}
         {unsaved ? UNSAVED[unsaved] : 'Progress is kept in this browser and is sent nowhere.'}
-        {asking && ' Clearing it also removes the dots beside the lessons, and cannot be undone.'}
+        {asking &&
+          ' Clearing it also removes the marks beside the lessons and their tasks, and cannot be undone.'}
       </p>
       <button type="button" class="button" aria-disabled={isEmpty} onClick={clear}>
         {asking ? 'Yes, clear it' : 'Clear my progress'}

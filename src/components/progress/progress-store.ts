@@ -1,4 +1,4 @@
-import { NO_PROGRESS, type Progress, readProgress } from '../../core/practice/progress.ts';
+import { NO_PROGRESS, type Progress, readProgress, withTask } from '../../core/practice/progress.ts';
 
 const KEY = 'compound-notebook.progress';
 
@@ -38,6 +38,11 @@ export function changeProgress(change: (progress: Progress) => Progress): void {
   }
   for (const listener of listeners) listener();
 }
+
+export const doneTasks = (lesson: string): string[] => storedProgress().progress.tasks[lesson] ?? [];
+
+export const finishTask = (lesson: string, id: string): void =>
+  changeProgress((now) => withTask(now, lesson, id));
 
 export const clearProgress = (): void => changeProgress(() => NO_PROGRESS);
 

@@ -1,19 +1,13 @@
+import { firstAndRest, wordsOf } from '../authoring/paragraphs.ts';
+
 /** A concept question's parts, read from its rendered HTML, or what the author must put right. */
 type Read<Parts> = Parts | { fault: string };
 
-const wordsOf = (html: string): string =>
-  html
-    .replace(/<[^>]*>/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-
 /** A choice's first paragraph is the answer on offer, and the rest is the reply to it. */
 export function readChoice(html: string): Read<{ answer: string; reply: string }> {
-  // MDX makes no paragraph of a line that holds only a component.
-  const parts = /^\s*<p>(.*?)<\/p>(.*)$/s.exec(html) ?? /^(.*?)(<p>.*)$/s.exec(html);
-  const [, answer = html, reply = ''] = parts ?? [];
+  const [answer, reply] = firstAndRest(html);
   if (!wordsOf(answer)) return { fault: 'A choice is empty.' };
-  if (!wordsOf(reply))
+  if (!reply)
     return { fault: `The choice “${wordsOf(answer)}” has no reply. Write one under it, after a blank line.` };
   return { answer, reply };
 }

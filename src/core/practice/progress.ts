@@ -1,13 +1,16 @@
-const PROGRESS_VERSION = 1;
+/** Version 2 added tasks, places, and a problem's version and level. Version 1 is read as having none. */
+const PROGRESS_VERSION = 2;
 
 /** How much of a problem is the student's to do: the last step, the later steps, or all of it. */
 export const STAGES = [1, 2, 3] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** A problem of the generator's version 1. */
 export interface ProblemRef {
   topic: string;
   seed: number;
+  /** The generator's version. Absent, it is 1. */
+  version?: number;
+  level?: number;
 }
 
 export interface LessonProgress {
@@ -23,9 +26,20 @@ export interface Progress {
   solved: Record<string, number>;
   /** Problems that will come back, the oldest first. */
   missed: ProblemRef[];
+  /** The ids of the tasks done, by lesson. */
+  tasks: Record<string, string[]>;
+  /** The id of the section last read, by lesson. The latest lesson comes last. */
+  places: Record<string, string>;
 }
 
-export const NO_PROGRESS: Progress = { version: PROGRESS_VERSION, lessons: {}, solved: {}, missed: [] };
+export const NO_PROGRESS: Progress = {
+  version: PROGRESS_VERSION,
+  lessons: {},
+  solved: {},
+  missed: [],
+  tasks: {},
+  places: {},
+};
 
 const MOST_MISSED = 50;
 
@@ -33,11 +47,23 @@ const fields = (value: unknown): Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : {};
 const items = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isText = (value: unknown): value is string => typeof value === 'string';
 
+/** Only what names the problem, or nothing if that is damaged. */
 function readRef(value: unknown): ProblemRef[] {
-  const { topic, seed } = fields(value);
-  return typeof topic === 'string' && isCount(seed) ? [{ topic, seed }] : [];
+  const { topic, seed, version, level } = fields(value);
+  const extras = Object.entries({ version, level }).filter(([, each]) => each !== undefined);
+  if (!isText(topic) || !isCount(seed) || !extras.every(([, each]) => isCount(each))) return [];
+  return [{ topic, seed, ...Object.fromEntries(extras) }];
 }
+
+const entriesThat = <Value>(
+  isSound: (value: unknown) => value is Value,
+  saved: unknown,
+): Record<string, Value> =>
+  Object.fromEntries(
+    Object.entries(fields(saved)).filter((entry): entry is [string, Value] => isSound(entry[1])),
+  );
 
 function readLesson([slug, value]: [string, unknown]): [string, LessonProgress][] {
   const { finished, next } = fields(value);
@@ -58,26 +84,26 @@ export function readProgress(text: string | null): Progress | 'newer' {
     return NO_PROGRESS;
   }
   if (typeof saved.version === 'number' && saved.version > PROGRESS_VERSION) return 'newer';
-  if (saved.version !== PROGRESS_VERSION) return NO_PROGRESS;
-  const counts = Object.entries(fields(saved.solved)).filter((entry): entry is [string, number] =>
-    isCount(entry[1]),
-  );
+  if (saved.version !== 1 && saved.version !== PROGRESS_VERSION) return NO_PROGRESS;
+  const tasks = Object.entries(fields(saved.tasks)).map(([slug, ids]) => [slug, items(ids).filter(isText)]);
   return {
     version: PROGRESS_VERSION,
     lessons: Object.fromEntries(Object.entries(fields(saved.lessons)).flatMap(readLesson)),
-    solved: Object.fromEntries(counts),
+    solved: entriesThat(isCount, saved.solved),
     missed: items(saved.missed).flatMap(readRef).slice(-MOST_MISSED),
+    tasks: Object.fromEntries(tasks),
+    places: entriesThat(isText, saved.places),
   };
 }
 
 export const isSameProblem = (a: ProblemRef, b: ProblemRef): boolean =>
-  a.topic === b.topic && a.seed === b.seed;
+  a.topic === b.topic && a.seed === b.seed && (a.version ?? 1) === (b.version ?? 1) && a.level === b.level;
 
 const without = (missed: ProblemRef[], problem: ProblemRef): ProblemRef[] =>
   missed.filter((each) => !isSameProblem(each, problem));
 
-export function withMissed(progress: Progress, { topic, seed }: ProblemRef): Progress {
-  const missed = [...without(progress.missed, { topic, seed }), { topic, seed }];
+export function withMissed(progress: Progress, problem: ProblemRef): Progress {
+  const missed = [...without(progress.missed, problem), ...readRef(problem)];
   return { ...progress, missed: missed.slice(-MOST_MISSED) };
 }
 
@@ -99,4 +125,14 @@ export function withStage(
   const before = progress.lessons[slug]?.finished ?? [];
   const finished = STAGES.filter((each) => each === stage || before.includes(each));
   return { ...progress, lessons: { ...progress.lessons, [slug]: { finished, next } } };
+}
+
+export function withTask(progress: Progress, slug: string, id: string): Progress {
+  const done = new Set(progress.tasks[slug]).add(id);
+  return { ...progress, tasks: { ...progress.tasks, [slug]: [...done] } };
+}
+
+export function withPlace(progress: Progress, slug: string, section: string): Progress {
+  const others = Object.entries(progress.places).filter(([each]) => each !== slug);
+  return { ...progress, places: Object.fromEntries([...others, [slug, section]]) };
 }

@@ -48,10 +48,10 @@ test.each([
 });
 
 test('data from a newer version is neither overwritten nor cleared', async () => {
-  const saved = new Map([[KEY, '{"version":2}']]);
+  const saved = new Map([[KEY, '{"version":3}']]);
   const store = await storeOver(saved);
   store.solve();
   expect(store.storedProgress()).toMatchObject({ unsaved: 'newer', progress: { solved: { loan: 1 } } });
   store.clearProgress();
-  expect(saved.get(KEY)).toBe('{"version":2}');
+  expect(saved.get(KEY)).toBe('{"version":3}');
 });
