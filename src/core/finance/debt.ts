@@ -1,12 +1,13 @@
-import { type Expression, literal, type Named, named } from '../expression/tree.ts';
+import { literal, type Named, named } from '../expression/tree.ts';
 import type { Input, InputOptions, Range } from '../inputs/input.ts';
-import { deposit, goal, startingAmount } from '../inputs/usual.ts';
-import { Decimal, settle, ZERO } from '../numbers/decimal.ts';
+import { deposit, goal, startingAmount, type Timing } from '../inputs/usual.ts';
+import { Decimal, settle } from '../numbers/decimal.ts';
+import { raise } from '../numbers/power.ts';
 import type { Board } from '../working/step.ts';
 import { moneyColumn, type Table, yearTable } from '../working/table.ts';
 import type { Curve } from './account.ts';
 import { factorTable } from './annuity-factor.ts';
-import { paymentsBy } from './payments.ts';
+import { paymentsBy, type Schedule } from './payments.ts';
 import type { Repayment } from './repayment.ts';
 
 export const borrowed = (options?: Partial<InputOptions>): Input<Named> =>
@@ -31,31 +32,34 @@ export interface Debt {
 export function inWholeCents({ cents, money, remark }: Board, amount: Named): Named {
   const whole = cents(amount.value);
   if (whole.eq(amount.value)) return amount;
-  remark(`A lender works in whole units of the smallest coin, so ${amount.symbol.text} is ${money(whole)}.`);
+  remark(`A lender rounds every amount, so ${amount.symbol.text} is taken as ${money(whole)}.`);
   return named(amount.symbol, literal(whole, 'money'));
 }
 
-export function repaidDebt(repayment: Repayment, m: Named): Debt {
-  const by = (time: Decimal): number => paymentsBy(time, m.value, 'end').toNumber();
-  return {
-    years: settle(new Decimal(repayment.count).div(m.value)),
-    owed: (time) => repayment.owed(by(time)),
-    paid: (time) => repayment.paid(by(time)),
-  };
+/** `term` is the time allowed, where there is one. The last payment is never later than that. */
+export function repaidDebt(repayment: Repayment, m: Named, timing: Timing, term?: Decimal): Debt {
+  const taken = settle(new Decimal(repayment.count).div(m.value));
+  const years = term?.lt(taken) ? term : taken;
+  const by = (time: Decimal): number =>
+    time.gte(years) ? repayment.count : paymentsBy(time, m.value, timing).toNumber();
+  return { years, owed: (time) => repayment.owed(by(time)), paid: (time) => repayment.paid(by(time)) };
 }
 
-/** Unrounded, what is owed just after a payment is the worth of all that is still to be paid. */
-export function smoothDebt(
-  { pmt, m, count }: Record<'pmt' | 'm' | 'count', Expression>,
-  rate: Decimal,
-  leftOver = ZERO,
-): Debt {
-  const { present, discount } = factorTable(rate, { payment: pmt.value });
-  const by: Curve = (time) => Decimal.min(count.value, paymentsBy(time, m.value, 'end'));
+/** Unrounded, what is owed is the present value of the payments to come, and of `lumpSum` at the end. */
+export function smoothDebt(plan: Schedule, pmt: Decimal, i: Decimal, lumpSum: Decimal): Debt {
+  const { m, count, periods, timing } = plan;
+  const years = plan.years.value;
+  const { present, discount } = factorTable(i, { payment: pmt, timing });
+  const leftOver =
+    periods === count || lumpSum.isZero()
+      ? lumpSum
+      : lumpSum.times(raise(i.plus(1), count.value.minus(periods.value)));
+  const by: Curve = (time) => Decimal.min(count.value, paymentsBy(time, m.value, timing));
   return {
-    years: settle(count.value.div(m.value)),
-    paid: (time) => pmt.value.times(by(time)),
+    years,
+    paid: (time) => pmt.times(by(time)),
     owed(time) {
+      if (time.eq(years)) return lumpSum;
       const toCome = count.value.minus(by(time)).toNumber();
       return present(toCome).plus(leftOver.times(discount(toCome)));
     },

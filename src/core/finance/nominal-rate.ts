@@ -38,8 +38,12 @@ export function rateFromPaymentRate(board: Board, i: Expression, n: Frequency, m
 
 /** The yearly rate that, compounded `n` times a year, makes an APY. */
 export function nominalRate(step: WriteStep, apy: Expression, n: Frequency): Expression {
-  if (isYearly(n)) return apy;
-  const yearly = step('Growth in one year', add(1, apy));
+  return isYearly(n) ? apy : rateFromYearlyGrowth(step, step('Growth in one year', add(1, apy)), n);
+}
+
+/** Undoes `yearlyGrowth`. */
+export function rateFromYearlyGrowth(step: WriteStep, yearly: Expression, n: Frequency): Expression {
+  if (isYearly(n)) return subtract(yearly, 1);
   if (n === 'continuous') return ln(yearly);
   const growth = step(`Growth in one ${periodName(n)}`, power(yearly, divide(1, n)));
   return multiply(n, step(`Rate for one ${periodName(n)}`, subtract(growth, 1)));

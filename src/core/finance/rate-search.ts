@@ -25,7 +25,12 @@ export interface Search {
 /** Growth in one period is looked for between these powers of ten. */
 const [LEAST, MOST] = [-15, 30];
 
-function solveFor({ worth, roughly, target }: RateEquation): Decimal | undefined {
+/** The rate alone, with no working. */
+export function findRate({
+  worth,
+  roughly,
+  target,
+}: Omit<RateEquation, 'symbol' | 'period'>): Decimal | undefined {
   const miss = (growth: Decimal): Decimal => worth(literal(growth.minus(1))).value.minus(target);
   if (worth(literal(ZERO)).value.eq(target)) return ZERO;
   const aim = target.toNumber();
@@ -51,7 +56,7 @@ function guessesAt(root: Decimal): Decimal[] {
 /** Writes the narrowing guesses, the rate they close on, and its check. Gives nothing if no rate fits. */
 export function searchForRate({ step, found, style }: Board, equation: RateEquation): Search | undefined {
   const { worth, target, symbol, period } = equation;
-  const root = solveFor(equation);
+  const root = findRate(equation);
   if (!root) return undefined;
 
   const guesses = guessesAt(root);

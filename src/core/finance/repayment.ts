@@ -1,3 +1,4 @@
+import type { Timing } from '../inputs/usual.ts';
 import { Decimal, GUARD_DIGITS } from '../numbers/decimal.ts';
 import { refuse } from '../refusal.ts';
 
@@ -18,7 +19,7 @@ export interface Repayment {
 
 /** No input within its limits comes near these. A slip worked on such inputs can, and would fill the memory. */
 const MOST = { rate: 1e9, balance: 10n ** 5000n };
-const TOO_LARGE = 'That debt grows too fast to follow.';
+const TOO_LARGE = 'That debt grows too large to work out. Lower the rate.';
 
 const scaled = (value: Decimal, places: number): bigint => BigInt(value.toFixed(places).replace('.', ''));
 
@@ -36,6 +37,7 @@ export function repay(
   { debt, payment, rate }: Record<'debt' | 'payment' | 'rate', Decimal>,
   most: number,
   places: number,
+  timing: Timing = 'end',
 ): Repayment {
   if (!rate.lt(MOST.rate)) refuse(TOO_LARGE, 'rate');
   const interestOn = interestAt(rate);
@@ -44,7 +46,8 @@ export function repay(
   let last = 0n;
   const balances = [balance];
   while (balance > 0n) {
-    const due = balance + interestOn(balance);
+    const isAtOnce = timing === 'begin' && balances.length === 1;
+    const due = isAtOnce ? balance : balance + interestOn(balance);
     last = due <= level || balances.length >= most ? due : level;
     balance = due - last;
     if (balance > MOST.balance) refuse(TOO_LARGE, 'rate');

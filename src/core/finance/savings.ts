@@ -16,16 +16,20 @@ export interface Grown {
   where: Step[];
 }
 
-/** Works a starting sum and its deposits up to the last line. Pass no schedule where there are no deposits. */
+/**
+ * Works a starting sum and its deposits up to the last line. Pass no schedule where there are no deposits,
+ * and `ownGrowth` where the starting sum grows by a rule of its own.
+ */
 export function grow(
   step: WriteStep,
   { pv, pmt, rate, n, years }: Savings,
   plan: Schedule | undefined,
+  ownGrowth?: Expression,
 ): Grown {
   const still = rate.value.isZero();
   if (!plan) {
     const label = still ? 'Nothing is added' : 'Apply it to the start';
-    return { label, expression: multiply(pv, growthFactor(step, rate, n, years)), where: [] };
+    return { label, expression: multiply(pv, ownGrowth ?? growthFactor(step, rate, n, years)), where: [] };
   }
   const { where, growth, atEnd } = paymentFactors(step, rate, plan);
   if (pv.value.isZero()) {
@@ -35,7 +39,9 @@ export function grow(
       where,
     };
   }
-  const start = still ? pv : step('The start becomes', multiply(pv, growth()), { unit: 'money' });
+  const start = still
+    ? pv
+    : step('The start becomes', multiply(pv, ownGrowth ?? growth()), { unit: 'money' });
   const deposits = step(still ? 'Add up the deposits' : 'The deposits become', multiply(pmt, atEnd()), {
     unit: 'money',
   });

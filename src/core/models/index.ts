@@ -6,8 +6,11 @@ import * as apr from './apr/index.ts';
 import * as apy from './apy/index.ts';
 import * as compare from './compare/index.ts';
 import * as continuous from './continuous/index.ts';
+import * as convertRate from './convert-rate/index.ts';
+import * as depreciation from './depreciation/index.ts';
 import * as doubling from './doubling/index.ts';
 import * as fees from './fees/index.ts';
+import * as flatLoan from './flat-loan/index.ts';
 import * as frequency from './frequency/index.ts';
 import * as futureValue from './future-value/index.ts';
 import * as growthRate from './growth-rate/index.ts';
@@ -15,7 +18,9 @@ import * as inflation from './inflation/index.ts';
 import * as loan from './loan/index.ts';
 import * as loanAmount from './loan-amount/index.ts';
 import * as loanBalance from './loan-balance/index.ts';
+import * as loanPart from './loan-part/index.ts';
 import * as loanRate from './loan-rate/index.ts';
+import * as minimumPayment from './minimum-payment/index.ts';
 import * as payoff from './payoff/index.ts';
 import * as presentValue from './present-value/index.ts';
 import * as savingsGoal from './savings-goal/index.ts';
@@ -41,10 +46,12 @@ export const LISTED = [
   frequency,
   apy,
   apr,
+  convertRate,
   continuous,
   growthRate,
   timeToGoal,
   doubling,
+  depreciation,
   presentValue,
   annuity,
   annuityPv,
@@ -52,8 +59,11 @@ export const LISTED = [
   loan,
   loanRate,
   payoff,
+  loanPart,
   loanAmount,
   loanBalance,
+  flatLoan,
+  minimumPayment,
   inflation,
   taxDrag,
   accounts,

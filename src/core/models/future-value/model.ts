@@ -1,4 +1,5 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
+import { choice } from '../../inputs/choice.ts';
 import {
   compounding,
   deposit,
@@ -11,8 +12,17 @@ import {
 import { defineModel, moneyResult } from '../../working/model.ts';
 import { account, balanceTable } from '../../finance/account.ts';
 import { growthInWords } from '../../finance/growth.ts';
+import { partPeriodRemark } from '../../finance/part-period.ts';
 import { schedule } from '../../finance/payments.ts';
 import { grow } from '../../finance/savings.ts';
+import { growthWithSimplePart, withSimplePart } from './simple-part.ts';
+
+const PART_EARNS = {
+  power:
+    'That part earns compound interest, so the power is not a whole number. Some banks pay simple interest for it.',
+  simple: 'In that part, the starting amount earns simple interest.',
+};
+const DEPOSITS_COMPOUND = 'The deposits earn compound interest all the way to the end.';
 
 export const model = defineModel({
   id: 'future-value',
@@ -27,6 +37,10 @@ export const model = defineModel({
     pmt: deposit({ fallback: '0', sample: '0' }),
     m: paymentFrequency(),
     timing: paymentTiming(),
+    part: choice(
+      { label: 'Part of a period earns', sample: 'power', fallback: 'power' },
+      { power: ['compound interest', 'compound'], simple: ['simple interest'] },
+    ),
   },
   results: {
     fv: moneyResult('Future value', 'fv'),
@@ -37,13 +51,22 @@ export const model = defineModel({
   timeValue: { unknown: 'fv', side: 'saving' },
   calculator: { kind: 'saving', find: 'fv' },
   work(inputs, board) {
-    const { pv, pmt, rate, n, years } = inputs;
-    const { step, cents } = board;
+    const { pv, pmt, rate, n, years, part } = inputs;
+    const { step, cents, remark } = board;
+    const partRemark =
+      !pv.value.isZero() && !rate.value.isZero() && partPeriodRemark(years, n, PART_EARNS[part]);
+    if (partRemark) remark(partRemark);
+    const simple = partRemark && part === 'simple' && n !== 'continuous' ? { ...inputs, n } : undefined;
+    const ownGrowth = simple && growthWithSimplePart(board, simple);
     const plan = pmt.value.isZero() ? undefined : schedule(board, inputs);
-    const { label, expression, where } = grow(step, inputs, plan);
+    if (simple && plan) remark(DEPOSITS_COMPOUND);
+    const { label, expression, where } = grow(step, inputs, plan, ownGrowth);
     const fv = step(label, expression, { unit: 'money', symbol: SYMBOLS.fv });
 
-    const savings = account(inputs);
+    const savings = simple ? withSimplePart(account(inputs), simple) : account(inputs);
+    const alone = simple
+      ? 'Compound the amount for the whole periods, then add simple interest for the part that is left.'
+      : `Start with the amount, and ${growthInWords(rate, n)}.`;
     const deposits = cents(savings.deposits(years.value));
     const withDeposits = rate.value.isZero()
       ? 'At 0% nothing grows, so add the deposits to the starting amount.'
@@ -56,7 +79,7 @@ export const model = defineModel({
         interest: cents(fv.value).minus(cents(pv.value)).minus(deposits),
       },
       where,
-      words: plan ? withDeposits : `Start with the amount, and ${growthInWords(rate, n)}.`,
+      words: plan ? withDeposits : alone,
       tables: [balanceTable(board, years.value, savings)],
       detail: savings,
     };

@@ -1,12 +1,12 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
-import { add, divide, literal, multiply } from '../../expression/tree.ts';
+import { add, divide, multiply } from '../../expression/tree.ts';
 import { periodName } from '../../inputs/frequencies.ts';
-import { compounding, paymentFrequency, time, yearlyRate } from '../../inputs/usual.ts';
+import { compounding, paymentFrequency, paymentTiming, time, yearlyRate } from '../../inputs/usual.ts';
 import { refuse } from '../../refusal.ts';
 import { defineModel, moneyResult } from '../../working/model.ts';
 import { inline } from '../../working/step.ts';
 import { balloon, debtByYear, payment, smoothDebt } from '../../finance/debt.ts';
-import { growthFactor, ratePerPayment } from '../../finance/growth.ts';
+import { ratePerPayment } from '../../finance/growth.ts';
 import { paymentFactors, schedule } from '../../finance/payments.ts';
 
 export const model = defineModel({
@@ -21,6 +21,7 @@ export const model = defineModel({
     fv: balloon([0, 50_000, 100]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency(),
+    timing: paymentTiming(),
   },
   results: { pv: moneyResult('Amount borrowed', 'pv'), interest: moneyResult('Interest in all', 'interest') },
   timeValue: { unknown: 'pv', side: 'borrowing' },
@@ -28,7 +29,7 @@ export const model = defineModel({
   work(inputs, board) {
     const { pmt, rate, years, fv, n, m } = inputs;
     const { step, cents } = board;
-    const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
+    const plan = schedule(board, inputs, 'payment');
     const { count } = plan;
     if (count.value.isZero())
       refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
@@ -48,14 +49,7 @@ export const model = defineModel({
           answer,
         );
 
-    const afterLast = literal(years.value.minus(count.value.div(m.value)));
-    const leftOver = plan.periods === count ? fv : divide(fv, growthFactor(inline, rate, n, afterLast));
-    const between = smoothDebt({ pmt, m, count }, ratePerPayment(inline, rate, n, m).value, leftOver.value);
-    const debt: typeof between = {
-      ...between,
-      years: years.value,
-      owed: (at) => (at.eq(years.value) ? fv.value : between.owed(at)),
-    };
+    const debt = smoothDebt(plan, pmt.value, ratePerPayment(inline, rate, n, m).value, fv.value);
     const repaid = cents(debt.paid(years.value)).plus(cents(fv.value));
     return {
       results: { pv, interest: repaid.minus(cents(pv.value)) },

@@ -1,15 +1,26 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
-import { add, type Expression, multiply } from '../../expression/tree.ts';
+import { add, divide, type Expression, literal, multiply } from '../../expression/tree.ts';
 import { periodName } from '../../inputs/frequencies.ts';
-import { compounding, paymentFrequency, time } from '../../inputs/usual.ts';
+import { compounding, paymentFrequency, paymentTiming, time } from '../../inputs/usual.ts';
+import { settle } from '../../numbers/decimal.ts';
 import { refuse } from '../../refusal.ts';
 import { defineModel, moneyResult, percentResult } from '../../working/model.ts';
-import { inline } from '../../working/step.ts';
+import { type Board, inline } from '../../working/step.ts';
 import { roughPresentFactor } from '../../finance/annuity-factor.ts';
 import { balloon, borrowed, debtByYear, payment, smoothDebt } from '../../finance/debt.ts';
 import { rateFromPaymentRate } from '../../finance/nominal-rate.ts';
-import { factorsAt, namedSteps, schedule } from '../../finance/payments.ts';
+import { factorsAt, namedSteps, type PaymentTerms, type Schedule, schedule } from '../../finance/payments.ts';
 import { searchForRate } from '../../finance/rate-search.ts';
+
+/** With payments at the end of each period, the loan ends with the last of them. */
+function paymentPlan(board: Board, terms: PaymentTerms): Schedule {
+  const plan = schedule(board, terms, 'payment');
+  const { count, m, timing } = plan;
+  if (count.value.isZero())
+    refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
+  if (timing === 'begin') return plan;
+  return { ...plan, periods: count, years: literal(settle(count.value.div(m.value))) };
+}
 
 export const model = defineModel({
   id: 'loan-rate',
@@ -23,6 +34,7 @@ export const model = defineModel({
     fv: balloon([0, 1200, 10]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency({ sample: '12' }),
+    timing: paymentTiming(),
   },
   results: {
     rate: percentResult('Yearly rate', 'rate'),
@@ -32,28 +44,37 @@ export const model = defineModel({
   timeValue: { unknown: 'rate', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'rate' },
   work(inputs, board) {
-    const { pv, pmt, fv, n, m } = inputs;
+    const { pv, pmt, fv, n, m, timing } = inputs;
     const { cents, remark } = board;
     const period = periodName(m);
     if (pv.value.isZero())
       refuse('With nothing borrowed there is no rate. Enter an amount above zero.', 'pv');
     if (pmt.value.isZero() && fv.value.isZero())
       refuse('With no payments the loan is never repaid. Enter a payment above zero.', 'pmt');
-    const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
-    const { count } = plan;
-    if (count.value.isZero())
-      refuse(`No payment falls within that time. Allow at least one ${period}.`, 'years');
+    const plan = paymentPlan(board, inputs);
+    const { count, periods } = plan;
+    const early = timing === 'begin';
+    if (early && pmt.value.gte(pv.value))
+      refuse(
+        'The first payment repays the whole loan at once, so there is no rate. Lower the payment.',
+        'pmt',
+      );
+    if (early && count.value.eq(1) && fv.value.isZero())
+      refuse('The only payment is made at once, so the rest is never repaid. Allow more time.', 'years');
 
     const worth = (i: Expression): Expression => {
-      const { today, discount } = factorsAt(inline, i, plan);
+      const { today, discount, growth } = factorsAt(inline, i, plan);
       const level = multiply(pmt, today());
-      return fv.value.isZero() ? level : add(level, multiply(fv, discount()));
+      if (fv.value.isZero()) return level;
+      return add(level, periods === count ? multiply(fv, discount()) : divide(fv, growth()));
     };
     const [each, many, lump] = [pmt.value.toNumber(), count.value.toNumber(), fv.value.toNumber()];
     const { i, check } =
       searchForRate(board, {
         worth,
-        roughly: (i) => (each && each * roughPresentFactor(i, many)) + (lump && lump / (1 + i) ** many),
+        roughly: (i) =>
+          (each && each * roughPresentFactor(i, many) * (early ? 1 + i : 1)) +
+          (lump && lump / (1 + i) ** periods.value.toNumber()),
         target: pv.value,
         symbol: SYMBOLS.pv,
         period,
@@ -62,9 +83,11 @@ export const model = defineModel({
     if (i.value.lt(0)) remark('The payments add up to less than the loan, so the rate is negative.');
 
     if (!fv.value.isZero())
-      remark('The lump sum is paid with the last payment. The table ends just before it is.');
+      remark(
+        `The lump sum is paid ${early ? 'at the end of the term' : 'with the last payment'}. The table shows it as still owed.`,
+      );
 
-    const debt = smoothDebt({ pmt, m, count }, i.value, fv.value);
+    const debt = smoothDebt(plan, pmt.value, i.value, fv.value);
     const payments = cents(pmt.value.times(count.value)).plus(cents(fv.value));
     return {
       results: { rate, payments, interest: payments.minus(cents(pv.value)) },
