@@ -1,0 +1,85 @@
+import { add, divide, type Expression, literal, multiply, power, UNCHANGED } from '../../expression/tree.ts';
+import { periodName } from '../../inputs/frequencies.ts';
+import { Decimal, ONE, settle, ZERO } from '../../numbers/decimal.ts';
+import { firstToPass } from '../../numbers/halving.ts';
+import { refuse } from '../../refusal.ts';
+import { inline } from '../../working/step.ts';
+import { growthFactor, periodicRate } from '../../finance/growth.ts';
+import { periodsBetween, timeName, YEAR } from './clock.ts';
+import type { Pen } from './pen.ts';
+import type { Plan, Stretch } from './plan.ts';
+
+/** Takes an amount from its own time to the time at which the plan is valued. */
+export type Move = (amount: Expression, from: Decimal) => Expression;
+
+/** With more rates than this, the growth from each change of rate gets a line, and later lines reuse it. */
+const MOST_IN_A_LINE = 4;
+
+/** The place of the rate that holds just after `time`, or just before it. */
+export function rateIndex(rates: Stretch[], time: Decimal, side: 'after' | 'before'): number {
+  const isLater = (index: number): boolean => (rates[index] as Stretch).from[side === 'after' ? 'gt' : 'gte'](time);
+  return firstToPass(0, rates.length, isLater) - 1;
+}
+
+/** Growth at one rate, for many lengths of time. Rows are mostly evenly spaced, so each costs one multiplication. */
+function quickGrowth({ rate, n }: Stretch): (length: Decimal) => Decimal {
+  const known = new Map<string, Decimal>();
+  let last = { length: ZERO, growth: ONE };
+  return (length) => {
+    const gap = length.minus(last.length);
+    const over = known.get(gap.toString()) ?? growthFactor(inline, rate, n, literal(gap.div(YEAR))).value;
+    known.set(gap.toString(), over);
+    last = { length, growth: settle(last.growth.times(over)) };
+    return last.growth;
+  };
+}
+
+export function mover({ rates, simple, at, start, style }: Plan, { shared, silent }: Pen): Move {
+  const quick = silent ? rates.map(quickGrowth) : [];
+  const fromChanges = new Map<string, Expression>();
+
+  /** The growth factor within one rate, or at simple interest r × t. */
+  function leg(index: number, from: Decimal, to: Decimal): Expression {
+    const stretch = rates[index] as Stretch;
+    const { rate, n } = stretch;
+    if (simple) return multiply(rate, silent ? literal(to.minus(from).div(YEAR)) : periodsBetween(from, to));
+    if (rate.value.isZero()) return UNCHANGED;
+    if (quick[index]) return literal(quick[index](to.minus(from)));
+    if (n === 'continuous') return growthFactor(inline, rate, n, periodsBetween(from, to));
+    const write = shared(stretch);
+    const once = write(`Growth in one ${periodName(n)}`, add(1, periodicRate(write, rate, n)));
+    const periods = periodsBetween(from, to, n.value);
+    return periods.value.eq(1) ? once : power(once, periods);
+  }
+
+  function fromChange(time: Decimal): Expression {
+    let known = fromChanges.get(time.toString());
+    if (!known) {
+      known = legs(time);
+      if (rates.length > MOST_IN_A_LINE && known !== UNCHANGED && !silent) {
+        const [from, to] = [Decimal.min(time, at), Decimal.max(time, at)].map((end) => timeName(end, start, style));
+        known = shared()(`${simple ? 'Rate times time' : 'Growth'} from ${from} to ${to}`, known);
+      }
+      fromChanges.set(time.toString(), known);
+    }
+    return known;
+  }
+
+  function legs(time: Decimal): Expression {
+    const forwards = time.lt(at);
+    const index = rateIndex(rates, time, forwards ? 'after' : 'before');
+    const change = forwards ? rates[index + 1]?.from : index > 0 ? rates[index]?.from : undefined;
+    const end = change?.[forwards ? 'lt' : 'gt'](at) ? change : at;
+    const first = forwards ? leg(index, time, end) : leg(index, end, time);
+    return end === at ? first : (simple ? add : multiply)(first, fromChange(end));
+  }
+
+  return (amount, from) => {
+    if (from.eq(at)) return amount;
+    const factor = simple ? add(1, legs(from)) : legs(from);
+    if (from.lt(at)) return multiply(amount, factor);
+    if (!factor.value.gt(0))
+      refuse('At this negative simple rate, all the money is lost before a payment is due. Raise the rate.', 'rates');
+    return divide(amount, factor);
+  };
+}
