@@ -30,7 +30,10 @@ interface RowsOptions<Columns> extends InputOptions, Pick<Rows, 'kind' | 'noun' 
   words?: Texts;
 }
 
-export function rows<Columns extends Inputs>({ words = {}, ...options }: RowsOptions<Columns>): Rows<Columns> {
+export function rows<Columns extends Inputs>({
+  words = {},
+  ...options
+}: RowsOptions<Columns>): Rows<Columns> {
   const { label, noun, most } = options;
   const columns = Object.entries(options.columns);
   const names = Object.keys(options.columns);
@@ -52,8 +55,11 @@ export function rows<Columns extends Inputs>({ words = {}, ...options }: RowsOpt
   }
 
   function limited<Row>(list: Row[]): Row[] {
-    if (list.length === 0) refuse(`“${label}” needs at least one row, such as ${options.sample.split('_')[0]}.`);
-    return list.length > most ? refuse(`“${label}” takes up to ${most} rows, and this has ${list.length}.`) : list;
+    if (list.length === 0)
+      refuse(`“${label}” needs at least one row, such as ${options.sample.split('_')[0]}.`);
+    return list.length > most
+      ? refuse(`“${label}” takes up to ${most} rows, and this has ${list.length}.`)
+      : list;
   }
 
   const linesOf = (typed: string): string[] => limited(typed.split(/[_;\n]/).filter((line) => line.trim()));
@@ -77,7 +83,9 @@ export function rows<Columns extends Inputs>({ words = {}, ...options }: RowsOpt
     text
       .split('_')
       .map(cellsOf)
-      .map((cells) => Object.fromEntries(columns.map(([name, { fallback }]) => [name, cells[name] ?? fallback ?? ''])));
+      .map((cells) =>
+        Object.fromEntries(columns.map(([name, { fallback }]) => [name, cells[name] ?? fallback ?? ''])),
+      );
 
   const readList = (given: unknown[], style: NumberStyle): string =>
     join(Array.from(limited(given), (row, index) => readRow(row, index, style)));
@@ -99,14 +107,19 @@ export function rows<Columns extends Inputs>({ words = {}, ...options }: RowsOpt
       split(text)
         .map((row) =>
           stated(row)
-            .map(([name, { show }]) => (name === names[0] ? '' : `${words[name] ?? name} `) + show(row[name] ?? '', style))
+            .map(
+              ([name, { show }]) =>
+                (name === names[0] ? '' : `${words[name] ?? name} `) + show(row[name] ?? '', style),
+            )
             .join(', '),
         )
         .join('; '),
     value: (text) =>
       split(text).map(
         (row) =>
-          Object.fromEntries(columns.map(([name, { value }]) => [name, value(row[name] ?? '', row)])) as Values<Columns>,
+          Object.fromEntries(
+            columns.map(([name, { value }]) => [name, value(row[name] ?? '', row)]),
+          ) as Values<Columns>,
       ),
   };
 }

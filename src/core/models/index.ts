@@ -33,6 +33,7 @@ import * as simpleTime from './simple-time/index.ts';
 import * as simpleVsCompound from './simple-vs-compound/index.ts';
 import * as taxDrag from './tax-drag/index.ts';
 import * as timeToGoal from './time-to-goal/index.ts';
+import * as timeline from './timeline/index.ts';
 import type { Topic } from './topic.ts';
 
 /** Every topic, in teaching order. A lesson's practice opens on the first of its topics that has stories. */
@@ -56,6 +57,7 @@ export const LISTED = [
   annuity,
   annuityPv,
   savingsGoal,
+  timeline,
   loan,
   loanRate,
   payoff,

@@ -43,7 +43,7 @@ export const model = defineModel({
   id: 'depreciation',
   title: 'Depreciation',
   summary: 'What is something worth after it loses the same percent of its value every year?',
-  lesson: 'depreciation',
+  lesson: 'future-value',
   inputs: {
     pv: startingAmount({ label: 'Cost when new', sample: '20000', range: [500, 50_000, 500] }),
     rate: yearlyRate({ label: 'Yearly loss', sample: '15', range: [0, 50, 0.5] }),

@@ -36,7 +36,7 @@ export const model = defineModel({
   title: 'Flat-rate loan',
   summary:
     'What are the payment and the true rate when interest is charged on the whole loan for the whole time?',
-  lesson: 'everyday-credit',
+  lesson: 'loans',
   inputs: {
     pv: borrowed({ sample: '900', range: [100, 10_000, 50] }),
     rate: yearlyRate({ label: 'Flat rate', sample: '9', range: [0, 25, 0.1] }),

@@ -29,7 +29,7 @@ export const model = defineModel({
   id: 'minimum-payment',
   title: 'Minimum payments',
   summary: 'If you pay only the minimum on a credit card, what do you still owe, and when is it all repaid?',
-  lesson: 'everyday-credit',
+  lesson: 'loans',
   inputs: {
     pv: borrowed({ label: 'Amount owed', sample: '3000', range: [500, 10_000, 100] }),
     rate: yearlyRate({ sample: '24', range: [0, 30, 0.1] }),

@@ -47,7 +47,9 @@ export function signedAmount(options: InputOptions): Input<string> {
 
 /** The 3 of "3x", or nothing for an amount that is known. */
 export const multipleOf = (text: string): Decimal | undefined =>
-  text.endsWith('x') ? new Decimal(text.replace(/^(-?)x/, (_, sign: string) => `${sign}1x`).slice(0, -1)) : undefined;
+  text.endsWith('x')
+    ? new Decimal(text.replace(/^(-?)x/, (_, sign: string) => `${sign}1x`).slice(0, -1))
+    : undefined;
 
 /** A signed amount, or a multiple of the unknown: "x", "-x", "3x". */
 export function amountOrUnknown(options: InputOptions): Input<string> {
@@ -58,7 +60,8 @@ export function amountOrUnknown(options: InputOptions): Input<string> {
       const [whole, sign, count] = /^([+-]?) ?([\d.,/' ]*?) ?[*×]? ?x$/.exec(fieldText(typed)) ?? [];
       if (!whole) return known.read(typed, style);
       const multiple = count ? readNumber(count, 'number', style) : new Decimal(1);
-      if (multiple.isZero() || multiple.gt(1e12)) refuse('The number before x must be above 0, and up to 1 trillion.');
+      if (multiple.isZero() || multiple.gt(1e12))
+        refuse('The number before x must be above 0, and up to 1 trillion.');
       return `${sign === '-' ? '-' : ''}${multiple.eq(1) ? '' : multiple.toDP(40, Decimal.ROUND_UP).toFixed()}x`;
     },
     show: (text, style) =>
@@ -68,7 +71,10 @@ export function amountOrUnknown(options: InputOptions): Input<string> {
 
 function readDate(text: string): string | undefined {
   const [, year, month = '', day = ''] = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? [];
-  if (!year) return /^\d+[-/.]\d+[-/.]\d+$/.test(text) ? refuse('Write a date with the year first, as in 2030-01-31.') : undefined;
+  if (!year)
+    return /^\d+[-/.]\d+[-/.]\d+$/.test(text)
+      ? refuse('Write a date with the year first, as in 2030-01-31.')
+      : undefined;
   const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   return Number.isNaN(dayOf(date)) ? refuse(`There is no such date as ${date}.`) : date;
 }

@@ -35,7 +35,9 @@ export function inUnits(ticks: Decimal): { count: Decimal; unit: string; perYear
     const { perYear } = TIME_UNITS[unit];
     return { count: ticks.div(YEAR / perYear), unit, perYear };
   });
-  return ways.find(({ count }) => count.isInt()) ?? ways.find(({ count }) => count.sd() < Decimal.precision - 10);
+  return (
+    ways.find(({ count }) => count.isInt()) ?? ways.find(({ count }) => count.sd() < Decimal.precision - 10)
+  );
 }
 
 /** The periods between two times, at `n` a year, as a teacher would write them: 18, or 70/365. */

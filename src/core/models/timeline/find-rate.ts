@@ -17,7 +17,10 @@ const USUAL = 0.1;
 const MOST_TRIED = 16;
 
 /** The plan with one rate throughout, compounded as its first is. */
-export const atRate = (plan: Plan, rate: Expression): Plan => ({ ...plan, rates: [{ ...(plan.rates[0] as Stretch), rate }] });
+export const atRate = (plan: Plan, rate: Expression): Plan => ({
+  ...plan,
+  rates: [{ ...(plan.rates[0] as Stretch), rate }],
+});
 
 /** The value at a rate, or NaN where it has none. */
 export function worthAt(plan: Plan, rate: Decimal): Decimal {
@@ -38,24 +41,40 @@ function exactRate(plan: Plan, { low, rate, high, touches }: RoughRate): Decimal
 
 /** Every rate at which the value is zero, roughly; or a refusal that says why there is none. */
 export function ratesOfZero(plan: Plan): RoughRate[] {
-  const endless = plan.flows.filter(({ count, amount, step }) => count === Infinity && !(amount.isZero() && step.isZero()));
-  const dates = byDate(paymentsOf(plan.flows.filter(({ count }) => count < Infinity))).filter(({ amount }) => !amount.isZero());
+  const endless = plan.flows.filter(
+    ({ count, amount, step }) => count === Infinity && !(amount.isZero() && step.isZero()),
+  );
+  const dates = byDate(paymentsOf(plan.flows.filter(({ count }) => count < Infinity))).filter(
+    ({ amount }) => !amount.isZero(),
+  );
   if (dates.length + endless.length === 0)
     refuse('The amounts cancel each other on every date, so every rate fits. Change one of them.', 'flows');
   const ways = new Set([...dates, ...endless].map(({ amount }) => amount.s));
   if (ways.size === 1 && endless.every(({ step }) => step.isZero()))
-    refuse('No rate makes the value zero, because all the money goes one way. Put a minus sign on the money that is paid out.', 'flows');
+    refuse(
+      'No rate makes the value zero, because all the money goes one way. Put a minus sign on the money that is paid out.',
+      'flows',
+    );
   const rates = roughRates(plan, dates, endless);
-  return rates.length > 0 ? rates : refuse('There is no rate at which these amounts are worth zero. Find their value at a rate that you choose instead.', 'flows');
+  return rates.length > 0
+    ? rates
+    : refuse(
+        'There is no rate at which these amounts are worth zero. Find their value at a rate that you choose instead.',
+        'flows',
+      );
 }
 
 export function findRate(sheet: Sheet, plan: Plan): Found {
   const { found, total, remark, style } = sheet;
   const percent = (rate: Decimal): string => formatValue(rate.times(100), 'percent', style);
   const rates = ratesOfZero(plan);
-  const nearest = rates.reduce((best, next) => (Math.abs(next.rate - USUAL) < Math.abs(best.rate - USUAL) - 1e-12 ? next : best));
+  const nearest = rates.reduce((best, next) =>
+    Math.abs(next.rate - USUAL) < Math.abs(best.rate - USUAL) - 1e-12 ? next : best,
+  );
   const root = exactRate(plan, nearest);
-  const others = rates.filter((other) => other !== nearest).map(({ rate }) => percent(new Decimal(rate).toDP(7)));
+  const others = rates
+    .filter((other) => other !== nearest)
+    .map(({ rate }) => percent(new Decimal(rate).toDP(7)));
   if (others.length > 0)
     remark(
       `There are several rates: the value is also zero at ${others.join(' and at ')}. The one nearest to ${percent(new Decimal(USUAL))} is given. To decide, find the value at your own rate.`,
@@ -64,11 +83,15 @@ export function findRate(sheet: Sheet, plan: Plan): Found {
   const sides = [root.toDP(2, Decimal.ROUND_FLOOR), root.toDP(2, Decimal.ROUND_CEIL)];
   for (const tried of plan.flows.length > MOST_TRIED || root.dp() <= 2 || root.abs().gte(0.99) ? [] : sides) {
     const value = worthAt(plan, tried);
-    if (value.isFinite()) found(`Try ${percent(tried)}`, value, 'The value of all the amounts at that rate.', { unit: 'money' });
+    if (value.isFinite())
+      found(`Try ${percent(tried)}`, value, 'The value of all the amounts at that rate.', { unit: 'money' });
   }
-  const rate = found('The rate that gives zero', root, 'Found by trying rates, closer each time.', { symbol: SYMBOLS.rate });
+  const rate = found('The rate that gives zero', root, 'Found by trying rates, closer each time.', {
+    symbol: SYMBOLS.rate,
+  });
   const solved = atRate(plan, rate);
   // Where a payment is moved at a rate of millions, its last digits are more than a cent, and no check can show zero.
-  if (worth(solved).abs().lt('1e-8')) total(solved, plan.flows, 'Check: they add up to zero', { unit: 'money' });
+  if (worth(solved).abs().lt('1e-8'))
+    total(solved, plan.flows, 'Check: they add up to zero', { unit: 'money' });
   return { answer: stateRate(sheet, rate), plan: solved };
 }

@@ -36,7 +36,10 @@ export const inputs = {
     words: { n: 'compounded' },
     columns: {
       rate: optionalRate({ label: 'Yearly rate', sample: '9', symbol: SYMBOLS.rate }),
-      n: { ...orWords(often, { simple: ['simple', 'never'] }), choices: [...(often.choices ?? []), 'simple'] },
+      n: {
+        ...orWords(often, { simple: ['simple', 'never'] }),
+        choices: [...(often.choices ?? []), 'simple'],
+      },
       from: moment({ label: 'From', sample: '0', fallback: '0' }),
     },
   }),
@@ -49,7 +52,12 @@ export const inputs = {
       time: ['a time'],
     },
   ),
-  at: moment({ label: 'Value it at', sample: '0', fallback: '0', symbol: { tex: 'd', text: 'd', quantity: 'fv' } }),
+  at: moment({
+    label: 'Value it at',
+    sample: '0',
+    fallback: '0',
+    symbol: { tex: 'd', text: 'd', quantity: 'fv' },
+  }),
 };
 
 export type TimelineInputs = Values<typeof inputs>;

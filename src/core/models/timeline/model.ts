@@ -12,7 +12,10 @@ import { balanceTable, factors, paymentTable } from './tables.ts';
 import { newSheet, type Sheet } from './value.ts';
 
 const FINDERS: Record<Find, (sheet: Sheet, plan: Plan) => Found> = {
-  value: ({ total }, plan) => ({ answer: total(plan, plan.flows, 'Add them up', { unit: 'money', symbol: VALUE }), plan }),
+  value: ({ total }, plan) => ({
+    answer: total(plan, plan.flows, 'Add them up', { unit: 'money', symbol: VALUE }),
+    plan,
+  }),
   amount: findAmount,
   rate: findRate,
   time: findTime,
@@ -26,8 +29,9 @@ function valueLabel({ at, start, style, flows }: Plan): string {
 export const model = defineModel({
   id: 'timeline',
   title: 'Timeline',
-  summary: 'What are any amounts, at any dates, worth on one date? Or which amount, rate or time balances them?',
-  lesson: 'timelines',
+  summary:
+    'What are any amounts, at any dates, worth on one date? Or which amount, rate or time balances them?',
+  lesson: 'annuities',
   inputs,
   results: {
     value: moneyResult('Value', 'fv'),
@@ -57,7 +61,10 @@ export const model = defineModel({
       answerLabel: find === 'value' ? valueLabel(plan) : undefined,
       ...ruleOf(plan, find),
       // At simple interest there is no running balance: interest is never added to it.
-      tables: [paymentTable(plan, payments, board), ...(plan.simple ? [] : [balanceTable(plan, dates, board)])],
+      tables: [
+        paymentTable(plan, payments, board),
+        ...(plan.simple ? [] : [balanceTable(plan, dates, board)]),
+      ],
       /** `plan` has the answer put in. */
       detail: { plan, payments, dates, about: sheet.about, factorAt: factors(plan) },
     };

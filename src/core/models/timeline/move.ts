@@ -17,7 +17,8 @@ const MOST_IN_A_LINE = 4;
 
 /** The place of the rate that holds just after `time`, or just before it. */
 export function rateIndex(rates: Stretch[], time: Decimal, side: 'after' | 'before'): number {
-  const isLater = (index: number): boolean => (rates[index] as Stretch).from[side === 'after' ? 'gt' : 'gte'](time);
+  const isLater = (index: number): boolean =>
+    (rates[index] as Stretch).from[side === 'after' ? 'gt' : 'gte'](time);
   return firstToPass(0, rates.length, isLater) - 1;
 }
 
@@ -57,7 +58,9 @@ export function mover({ rates, simple, at, start, style }: Plan, { shared, silen
     if (!known) {
       known = legs(time);
       if (rates.length > MOST_IN_A_LINE && known !== UNCHANGED && !silent) {
-        const [from, to] = [Decimal.min(time, at), Decimal.max(time, at)].map((end) => timeName(end, start, style));
+        const [from, to] = [Decimal.min(time, at), Decimal.max(time, at)].map((end) =>
+          timeName(end, start, style),
+        );
         known = shared()(`${simple ? 'Rate times time' : 'Growth'} from ${from} to ${to}`, known);
       }
       fromChanges.set(time.toString(), known);
@@ -79,7 +82,10 @@ export function mover({ rates, simple, at, start, style }: Plan, { shared, silen
     const factor = simple ? add(1, legs(from)) : legs(from);
     if (from.lt(at)) return multiply(amount, factor);
     if (!factor.value.gt(0))
-      refuse('At this negative simple rate, all the money is lost before a payment is due. Raise the rate.', 'rates');
+      refuse(
+        'At this negative simple rate, all the money is lost before a payment is due. Raise the rate.',
+        'rates',
+      );
     return divide(amount, factor);
   };
 }

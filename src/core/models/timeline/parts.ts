@@ -19,7 +19,7 @@ export interface Part {
 export function partsOf({ rates, simple }: Plan, flow: Flow): Part[] {
   if (flow.amount.isZero() && flow.step.isZero()) return [];
   const parts: Part[] = [];
-  for (let skipped = 0; skipped < flow.count; ) {
+  for (let skipped = 0; skipped < flow.count;) {
     const at = flow.at.plus(flow.every.times(skipped));
     const rate = rateIndex(rates, at, skipped === 0 ? 'after' : 'before');
     const room = rates[rate + 1]?.from.minus(at).div(flow.every).floor().toNumber() ?? Infinity;
@@ -27,7 +27,10 @@ export function partsOf({ rates, simple }: Plan, flow: Flow): Part[] {
     parts.push({ flow, skipped, count, at, rate });
     // Past 2^53 payments a count is no longer exact, and the loop would not end.
     if (count !== Infinity && !Number.isSafeInteger(skipped + count))
-      refuse(`Row ${flow.row + 1}: its payments are too close together to count. Lengthen the time between them.`, 'flows');
+      refuse(
+        `Row ${flow.row + 1}: its payments are too close together to count. Lengthen the time between them.`,
+        'flows',
+      );
     skipped += count;
   }
   return parts;

@@ -38,7 +38,9 @@ export type Dated = Pick<Payment, 'at' | 'years' | 'amount'>;
 
 /** One net amount for each time, up to the time at which the list of an endless series stops. */
 export function byDate(payments: Payment[]): Dated[] {
-  const lastListed = new Map(payments.flatMap(({ flow, years }) => (flow.count === Infinity ? [[flow, years] as const] : [])));
+  const lastListed = new Map(
+    payments.flatMap(({ flow, years }) => (flow.count === Infinity ? [[flow, years] as const] : [])),
+  );
   const end = Math.min(...lastListed.values());
   const dates: Dated[] = [];
   for (const { at, years, amount } of payments) {

@@ -60,7 +60,8 @@ function countOf(text: string, flow: Omit<Flow, 'count'>, simple: boolean): numb
 function flowsOf(rows: TimelineInputs['flows'], ticks: Ticks, simple: boolean): Flow[] {
   const flows = rows.map((cells, row): Flow => {
     const multiple = multipleOf(cells.amount);
-    if (multiple && cells.at === 'x') refuse(`Row ${row + 1}: its amount and its time cannot both be x.`, 'flows');
+    if (multiple && cells.at === 'x')
+      refuse(`Row ${row + 1}: its amount and its time cannot both be x.`, 'flows');
     const flow = {
       row,
       amount: multiple ?? new Decimal(cells.amount),
@@ -81,7 +82,8 @@ function ratesOf({ rates, find }: TimelineInputs, ticks: Ticks): Stretch[] {
   if (find === 'rate' && rates.length > 1)
     refuse('Only one rate can be found, and it holds throughout. Remove the changes of rate.', 'rates');
   const stretches = rates.map(({ rate, n, from }, index): Stretch => {
-    if (!rate && find !== 'rate') refuse(`Rate ${index + 1}: give the yearly rate, or choose to find it.`, 'rates');
+    if (!rate && find !== 'rate')
+      refuse(`Rate ${index + 1}: give the yearly rate, or choose to find it.`, 'rates');
     return {
       from: ticks(from, 'rates'),
       rate: rate ?? literal(ZERO),
@@ -94,9 +96,13 @@ function ratesOf({ rates, find }: TimelineInputs, ticks: Ticks): Stretch[] {
 function checkUnknowns(flows: Flow[], find: TimelineInputs['find']): void {
   const stray = flows.find(({ unknown }) => unknown && unknown !== find);
   if (stray)
-    refuse(`Row ${stray.row + 1}: its ${stray.unknown} is x. Give a number, or choose to find the ${stray.unknown}.`, 'flows');
+    refuse(
+      `Row ${stray.row + 1}: its ${stray.unknown} is x. Give a number, or choose to find the ${stray.unknown}.`,
+      'flows',
+    );
   const [first, second] = flows.filter(({ unknown }) => unknown);
-  if (!first && (find === 'amount' || find === 'time')) refuse(`Put x in place of the ${find} that you want to find.`, 'flows');
+  if (!first && (find === 'amount' || find === 'time'))
+    refuse(`Put x in place of the ${find} that you want to find.`, 'flows');
   if (second && find === 'time') refuse(`Row ${second.row + 1}: only one time can be x.`, 'flows');
 }
 
@@ -106,7 +112,10 @@ export function planOf(inputs: TimelineInputs, { remark, style }: Board): Plan {
   const start = days.length > 0 ? Math.min(...days) : undefined;
   const ticks: Ticks = (text, field) =>
     isDate(text) && start === undefined
-      ? refuse(`${text} is a date, but no amount has one. Use dates for the amounts too, or give a time such as 2 years.`, field)
+      ? refuse(
+          `${text} is a date, but no amount has one. Use dates for the amounts too, or give a time such as 2 years.`,
+          field,
+        )
       : ticksOf(text, start);
   const simple = inputs.rates.some(({ n }) => n === 'simple');
   if (simple && inputs.rates.some(({ n }) => n !== 'simple'))
@@ -117,8 +126,13 @@ export function planOf(inputs: TimelineInputs, { remark, style }: Board): Plan {
   const rates = ratesOf(inputs, ticks);
   const series = flows.filter(({ count }) => count > 1);
   if (start !== undefined)
-    remark(`Time is counted from ${dateOf(start)}. A year is 365 days${series.length > 0 ? ', and a month is a twelfth of that' : ''}.`);
-  if (simple) remark('At simple interest each payment goes straight to the chosen date, so another date can give another answer.');
+    remark(
+      `Time is counted from ${dateOf(start)}. A year is 365 days${series.length > 0 ? ', and a month is a twelfth of that' : ''}.`,
+    );
+  if (simple)
+    remark(
+      'At simple interest each payment goes straight to the chosen date, so another date can give another answer.',
+    );
   if (rates.some(({ from }, index) => rates[index + 1]?.from.eq(from)))
     remark('Two rates start at the same time. The one that is listed later holds from then on.');
   if (series.some(({ grow, step }) => !grow.isZero() && !step.isZero()))

@@ -30,9 +30,16 @@ function tail({ amount, step, grow, every, at }: Flow, force: number): Term {
 }
 
 /** The value as a share of the size of its terms, from −1 to 1. `logFactor` moves a payment of that time. */
-function balanceOf(dates: Dated[], logFactor: (x: number, years: number) => number, endless: Flow[]): (x: number) => number {
+function balanceOf(
+  dates: Dated[],
+  logFactor: (x: number, years: number) => number,
+  endless: Flow[],
+): (x: number) => number {
   const terms = dates.map(({ amount }) => termOf(amount));
-  const [signs, logs] = [new Float64Array(terms.length + endless.length), new Float64Array(terms.length + endless.length)];
+  const [signs, logs] = [
+    new Float64Array(terms.length + endless.length),
+    new Float64Array(terms.length + endless.length),
+  ];
   return (x) => {
     terms.forEach(([sign, log], k) => {
       signs[k] = sign;
@@ -63,7 +70,12 @@ function lowest(height: (x: number) => number, low: number, high: number): numbe
 /** Each change of sign along `grid`, and each dip between two of its points that reaches zero. */
 function zerosOf(balance: (x: number) => number, grid: number[]): RoughRate[] {
   const heights = grid.map(balance);
-  const crossing = (low: number, high: number): RoughRate => ({ low, high, rate: roughRoot(balance, low, high).toNumber(), touches: false });
+  const crossing = (low: number, high: number): RoughRate => ({
+    low,
+    high,
+    rate: roughRoot(balance, low, high).toNumber(),
+    touches: false,
+  });
   return grid.flatMap((x, k) => {
     const [before = NaN, here = NaN, after = NaN] = [heights[k - 1], heights[k], heights[k + 1]];
     const [low = x, high = x, side] = [grid[k - 1], grid[k + 1], here < 0 ? -1 : 1];
@@ -90,12 +102,15 @@ export function roughRates(plan: Plan, dates: Dated[], endless: Flow[]): RoughRa
   const furthest = dates.reduce((most, { years }) => Math.max(most, Math.abs(years - date)), 0);
   // The search runs over the logarithm of growth: in a year, or at simple interest over the longest move.
   const per = plan.simple ? 1 : often;
-  const nominal = (x: number): number => (plan.simple ? Math.expm1(x) / furthest : per === Infinity ? x : per * Math.expm1(x / per));
+  const nominal = (x: number): number =>
+    plan.simple ? Math.expm1(x) / furthest : per === Infinity ? x : per * Math.expm1(x / per);
   const logFactor = plan.simple
     ? (x: number, years: number) => Math.sign(date - years) * Math.log1p(nominal(x) * Math.abs(date - years))
     : (x: number, years: number) => -x * years;
 
-  const floors = endless.map(({ grow, step, every }) => Math.max(Math.log1p(grow.toNumber()) / inYears(every), step.isZero() ? -Infinity : 0));
+  const floors = endless.map(({ grow, step, every }) =>
+    Math.max(Math.log1p(grow.toNumber()) / inYears(every), step.isZero() ? -Infinity : 0),
+  );
   // With one change of sign there is one rate, by Descartes' rule, and a few points are enough to find it.
   const changes = dates.filter(({ amount }, k) => k > 0 && amount.s !== dates[k - 1]?.amount.s).length;
   const stride = changes > 1 || endless.length > 0 || plan.simple ? 0.04 : 0.5;

@@ -1,6 +1,17 @@
 // The closed formulas for a run of payments at one rate.
 import { SYMBOLS } from '../../expression/symbols.ts';
-import { add, divide, type Expression, literal, multiply, type Named, named, power, subtract, UNCHANGED } from '../../expression/tree.ts';
+import {
+  add,
+  divide,
+  type Expression,
+  literal,
+  multiply,
+  type Named,
+  named,
+  power,
+  subtract,
+  UNCHANGED,
+} from '../../expression/tree.ts';
 import { periodName } from '../../inputs/frequencies.ts';
 import { Decimal, ZERO } from '../../numbers/decimal.ts';
 import { refuse } from '../../refusal.ts';
@@ -50,7 +61,10 @@ function added({ step, grow }: Flow, terms: Terms): Expression {
     return multiply(money(step), divide(subtract(growing(UNCHANGED, grow, terms), level), literal(grow)));
   if (count === Infinity) return divide(money(step), power(i, 2));
   if (i.value.isZero()) return multiply(money(step), divide(multiply(count, count - 1), 2));
-  return multiply(money(step), divide(subtract(level, atEnd ? count : multiply(count, power(once, -count))), i));
+  return multiply(
+    money(step),
+    divide(subtract(level, atEnd ? count : multiply(count, power(once, -count))), i),
+  );
 }
 
 /** The payment that follows `skipped` others. */
@@ -73,7 +87,12 @@ function requireFinite({ row, grow, step }: Flow, i: Decimal): void {
 }
 
 /** A part's payments as one amount, and the time at which that amount stands. */
-export function seriesValue(plan: Plan, part: Part, first: Expression, { shared }: Pen): { value: Expression; at: Decimal } {
+export function seriesValue(
+  plan: Plan,
+  part: Part,
+  first: Expression,
+  { shared }: Pen,
+): { value: Expression; at: Decimal } {
   const { flow, count } = part;
   const stretch = plan.rates[part.rate] as Stretch;
   const { rate, n } = stretch;

@@ -14,14 +14,23 @@ export function factors(plan: Plan): (time: Decimal) => Decimal {
   return (time) => move(literal(ONE), time).value;
 }
 
-const whenColumn = ({ start }: Plan): Column => ({ label: start === undefined ? 'Year' : 'Date', unit: 'number' });
-const when = ({ start, style }: Plan, time: Decimal): Cell => (start === undefined ? time.div(YEAR) : timeName(time, start, style));
+const whenColumn = ({ start }: Plan): Column => ({
+  label: start === undefined ? 'Year' : 'Date',
+  unit: 'number',
+});
+const when = ({ start, style }: Plan, time: Decimal): Cell =>
+  start === undefined ? time.div(YEAR) : timeName(time, start, style);
 
 export function paymentTable(plan: Plan, payments: Payment[], { cents }: Board): Table {
   const factorAt = factors(plan);
   return {
     title: 'Payment by payment',
-    columns: [whenColumn(plan), moneyColumn('Amount', 'pmt'), { label: 'Factor', unit: 'number', places: 6, quantity: 'rate' }, moneyColumn('Value', 'fv')],
+    columns: [
+      whenColumn(plan),
+      moneyColumn('Amount', 'pmt'),
+      { label: 'Factor', unit: 'number', places: 6, quantity: 'rate' },
+      moneyColumn('Value', 'fv'),
+    ],
     length: payments.length,
     row(index) {
       const { at, amount } = payments[index] as Payment;
@@ -47,7 +56,12 @@ export function balanceTable(plan: Plan, paid: Dated[], { cents }: Board): Table
   }
   return {
     title: 'Balance',
-    columns: [whenColumn(plan), moneyColumn('Interest', 'interest'), moneyColumn('In or out', 'pmt'), moneyColumn('Balance', 'fv')],
+    columns: [
+      whenColumn(plan),
+      moneyColumn('Interest', 'interest'),
+      moneyColumn('In or out', 'pmt'),
+      moneyColumn('Balance', 'fv'),
+    ],
     length: dates.length,
     row(index) {
       const { at, amount } = dates[index] as Dated;

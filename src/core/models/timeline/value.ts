@@ -26,12 +26,17 @@ export function partValue(plan: Plan, part: Part, move: Move, pen: Pen): Express
   const { start, style } = plan;
   const level = flow.grow.isZero() && flow.step.isZero();
   const payment = paymentAfter(flow, skipped);
-  const first = skipped === 0 || level ? payment : pen.line(() => `Payment ${skipped + 1} of row ${flow.row + 1}`, payment);
+  const first =
+    skipped === 0 || level
+      ? payment
+      : pen.line(() => `Payment ${skipped + 1} of row ${flow.row + 1}`, payment);
   const name = (): string => amountName(first.value, flow, style);
   const moved = (what: () => string, amount: Expression, from: Decimal): Expression => {
     const there = move(amount, from);
     const way = from.lt(plan.at) ? 'forward' : 'back';
-    return there === amount ? amount : pen.line(() => `${what()}, ${way} ${lengthName(from.minus(plan.at), style)}`, there);
+    return there === amount
+      ? amount
+      : pen.line(() => `${what()}, ${way} ${lengthName(from.minus(plan.at), style)}`, there);
   };
   if (count === 1) return moved(name, first, part.at);
 
@@ -50,7 +55,10 @@ const sum = (values: Decimal[]): Decimal => settle(values.reduce((total, value) 
 
 /** What some flows are worth, with no working. A total that is only the blur of its terms' last digits is zero. */
 export function worth(plan: Plan, flows = plan.flows): Decimal {
-  const values = silentValues(plan, flows.flatMap((flow) => partsOf(plan, flow)));
+  const values = silentValues(
+    plan,
+    flows.flatMap((flow) => partsOf(plan, flow)),
+  );
   return unblurred(sum(values), values);
 }
 
@@ -85,11 +93,22 @@ export function newSheet(board: Board, first: Plan): Sheet {
     });
     if (worked !== parts) {
       const how = 'Each is moved in the same way. The table “Payment by payment” lists them.';
-      terms.push(board.found('All the later rows and payments', sum(silentValues(plan, parts.slice(worked.length))), how, { unit }));
+      terms.push(
+        board.found(
+          'All the later rows and payments',
+          sum(silentValues(plan, parts.slice(worked.length))),
+          how,
+          { unit },
+        ),
+      );
     }
     const [head = literal(ZERO, unit), ...rest] = terms;
     if (rest.length === 0 && head.kind === 'step') return Object.assign(head, options);
-    return board.step(label, rest.reduce((left, right) => add(left, right), head), options);
+    return board.step(
+      label,
+      rest.reduce((left, right) => add(left, right), head),
+      options,
+    );
   }
 
   return { ...board, about, shared, total };
