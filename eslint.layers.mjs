@@ -13,7 +13,7 @@ const LAYERS = {
   ].flat(),
   'src/components': [
     ['browser', 'live-text', 'controls', 'number-style', 'topics', 'authoring', 'course', 'maths', 'chart'],
-    ['example'],
+    ['paste', 'example'],
     // One feature each.
     ['currency', 'export', 'diagnosis', 'progress', 'tasks', 'question', 'share', 'present', 'timeline'],
     // The card with all its features, and what is built from it.
