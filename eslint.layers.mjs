@@ -56,6 +56,8 @@ const ONE_TOPIC = {
   regex: '/models/[^/]+/',
   message: 'Only the list names a topic. Take it from there, or have it handed in.',
 };
+/** A folder of components that is named after a topic is that topic's own editor. */
+const topicsBut = (own) => ({ ...ONE_TOPIC, regex: `/models/(?!${own}/)[^/]+/` });
 const OTHER_TOPIC = {
   regex: '^\\.\\./[^.]',
   message: 'A topic imports no other topic. Move what they share to core/finance or core/figures.',
@@ -65,7 +67,7 @@ export const layers = [
   ...Object.keys(LAYERS).flatMap((root) => [
     forbid(`${root}/**`, [OUTSIDE[root], ONE_TOPIC]),
     ...foldersIn(root).map((folder) =>
-      forbid(`${root}/${folder}/**`, [OUTSIDE[root], ONE_TOPIC, ...laterFolders(root, folder)]),
+      forbid(`${root}/${folder}/**`, [OUTSIDE[root], topicsBut(folder), ...laterFolders(root, folder)]),
     ),
   ]),
   forbid('src/core/models/*/**', [OUTSIDE['src/core'], OTHER_TOPIC, ...laterFolders('src/core', 'models')]),
