@@ -42,7 +42,8 @@ function savedValues(rows: SavedCell[][]): Feature<Blob> {
 }
 
 export function toXlsx(rows: SavedCell[][], style: NumberStyle): Promise<Blob> {
-  const columns = [36, 22, 22, 22, 22].map((width) => ({ width }));
+  const count = rows.reduce((most, row) => Math.max(most, row.length), 5);
+  const columns = Array.from({ length: count }, (_, at) => ({ width: at ? (count > 5 ? 16 : 22) : 36 }));
   return writeXlsxFile(
     rows.map((row) => row.map((cell) => toCell(cell, style))),
     { sheet: 'Example', columns },

@@ -32,7 +32,7 @@ export interface Debt {
 export function inWholeCents({ cents, money, remark }: Board, amount: Named): Named {
   const whole = cents(amount.value);
   if (whole.eq(amount.value)) return amount;
-  remark(`A lender rounds every amount, so ${amount.symbol.text} is taken as ${money(whole)}.`);
+  remark(`A lender rounds every amount, so ${amount.symbol.text} is rounded to ${money(whole)}.`);
   return named(amount.symbol, literal(whole, 'money'));
 }
 

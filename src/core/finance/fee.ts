@@ -13,7 +13,7 @@ export function netRate(step: WriteStep, rate: Expression, fee: Expression): Exp
   const net = subtract(rate, fee);
   if (net.value.lte(-1)) {
     refuse(
-      'The rate minus the fee is −100% or lower, which is not a rate of growth. Lower the fee, or raise the rate.',
+      'The rate minus the fee is −100% or lower, so the whole balance would be lost. Lower the fee, or raise the rate.',
       'fee',
     );
   }

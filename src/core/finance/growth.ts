@@ -51,12 +51,14 @@ export function ratePerPayment(step: WriteStep, rate: Expression, n: Frequency, 
     n === 'continuous'
       ? exp(perPayment(rate))
       : power(periodicGrowth(step, rate, n), perPayment(isYearly(n) ? 1 : n));
-  return step(`Matching rate for one ${periodName(m)}`, subtract(growth, 1), { symbol: SYMBOLS.periodRate });
+  return step(`Equivalent rate for one ${periodName(m)}`, subtract(growth, 1), {
+    symbol: SYMBOLS.periodRate,
+  });
 }
 
 /** Finishes the sentence "Start with the amount, and …". */
 export function growthInWords(rate: Expression, n: Frequency): string {
-  if (rate.value.isZero()) return 'leave it as it is: at 0% nothing grows';
+  if (rate.value.isZero()) return 'do not change it: at 0% nothing grows';
   if (n === 'continuous') return 'multiply by e raised to the rate times the time';
   return `multiply by one ${periodName(n)}’s growth once for every ${periodName(n)}`;
 }

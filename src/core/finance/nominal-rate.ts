@@ -32,7 +32,7 @@ export function rateFromPaymentRate(board: Board, i: Expression, n: Frequency, m
   if (n === 'continuous') return stateRate(board, multiply(timesAYear(m), ln(add(1, i))));
   if (n.value.eq(m.value)) return stateRate(board, multiply(timesAYear(n), i));
   const growth = power(add(1, i), divide(isYearly(m) ? 1 : m, timesAYear(n)));
-  const periodic = board.step(`Matching rate for one ${periodName(n)}`, subtract(growth, 1));
+  const periodic = board.step(`Equivalent rate for one ${periodName(n)}`, subtract(growth, 1));
   return stateRate(board, multiply(timesAYear(n), periodic));
 }
 

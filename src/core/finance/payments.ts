@@ -13,10 +13,12 @@ import {
 import { type Frequency, periodName } from '../inputs/frequencies.ts';
 import type { Timing } from '../inputs/usual.ts';
 import { type Decimal, settle } from '../numbers/decimal.ts';
+import type { NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
 import type { Board, WriteStep } from '../working/step.ts';
 import { futureFactor, presentFactor } from './annuity-factor.ts';
 import { isYearly, ratePerPayment } from './growth.ts';
+import { oneEachPeriod } from './wording.ts';
 
 export const MOST_PAYMENTS = 40_000;
 
@@ -34,6 +36,8 @@ export interface Schedule extends PaymentTerms {
   /** The payments that really happen. */
   count: Expression;
   noun: string;
+  /** For the amounts in its labels. A schedule whose lines are never shown needs none. */
+  style?: NumberStyle;
 }
 
 /** Payments at 1/m, 2/m … up to and including `time`; or at 0, 1/m … strictly before it. */
@@ -51,7 +55,7 @@ export function limitPayments(count: Decimal, field: string): void {
 export function remarkOnSchedules({ remark }: Board, n: Frequency, m: Named, noun: string): void {
   if (n !== 'continuous' && n.value.eq(m.value)) return;
   remark(
-    `The ${noun}s and the compounding keep different schedules, so i is the rate per ${periodName(m)} that gives the same growth.`,
+    `The ${noun}s and the interest come at different intervals. So i is the equivalent rate: the rate for one ${periodName(m)} that gives the same growth.`,
   );
 }
 
@@ -66,7 +70,7 @@ export function schedule(board: Board, terms: PaymentTerms, noun = 'deposit'): S
   const inTerm = multiply(isYearly(m) ? UNCHANGED : m, years);
   if (inTerm.value.isInt()) {
     const count = isYearly(m) ? years : board.step(`Number of ${noun}s`, inTerm, { symbol: SYMBOLS.count });
-    return { ...terms, periods: count, count, noun };
+    return { ...terms, periods: count, count, noun, style: board.style };
   }
   const periods = isYearly(m) ? years : board.step(`Number of ${period}s`, inTerm);
   const how =
@@ -77,7 +81,7 @@ export function schedule(board: Board, terms: PaymentTerms, noun = 'deposit'): S
     symbol: SYMBOLS.count,
     unit: 'count',
   });
-  return { ...terms, periods, count, noun };
+  return { ...terms, periods, count, noun, style: board.style };
 }
 
 /** The periods from the last payment to the end of the term. */
@@ -106,7 +110,7 @@ export function paymentFactors(step: WriteStep, rate: Expression, plan: Schedule
 
 /** The factors at `i`, the rate from one payment to the next. */
 export function factorsAt(step: WriteStep, i: Expression, plan: Schedule): PaymentFactors {
-  const { m, periods, count, timing, noun } = plan;
+  const { m, periods, count, timing, noun, style } = plan;
   if (i.value.isZero()) {
     const [none, all] = [(): Expression => UNCHANGED, (): Expression => count];
     return { where: namedSteps(count), growth: none, discount: none, atEnd: all, today: all };
@@ -115,24 +119,26 @@ export function factorsAt(step: WriteStep, i: Expression, plan: Schedule): Payme
   const period = periodName(m);
   const once = step(`Growth in one ${period}`, add(1, i));
   const early = timing === 'begin';
+  const each = style ? oneEachPeriod(style, m) : `each ${noun}`;
   let [grown, shrunk]: (Expression | undefined)[] = [];
   const growth = (): Expression => (grown ??= step('Growth factor', power(once, periods)));
-  const discount = (): Expression => (shrunk ??= step('Discount over the term', power(once, negate(count))));
+  const discount = (): Expression => (shrunk ??= step('Discount factor', power(once, negate(count))));
   return {
     where: namedSteps(i, count),
     growth,
     discount,
     atEnd() {
-      const overAll = periods === count ? growth() : step(`Growth over the ${noun}s`, power(once, count));
-      const factor = step(`What ${noun}s of 1 become`, futureFactor(overAll, i));
+      const overAll =
+        periods === count ? growth() : step(`Growth factor for the whole ${period}s`, power(once, count));
+      const factor = step(`Annuity factor: what ${each} becomes`, futureFactor(overAll, i));
       if (periods === count)
-        return early ? step(`One more ${period} for each`, multiply(factor, once)) : factor;
+        return early ? step(`Each ${noun} grows for one more ${period}`, multiply(factor, once)) : factor;
       const left = step(`Time after the last ${noun}, in ${period}s`, afterLastPayment(plan));
-      return step('Grow them to the end', multiply(factor, power(once, left)));
+      return step('Grow the factor for that time', multiply(factor, power(once, left)));
     },
     today() {
-      const factor = step(`Worth of ${noun}s of 1`, presentFactor(discount(), i));
-      return early ? step(`Each comes a ${period} sooner`, multiply(factor, once)) : factor;
+      const factor = step(`Annuity factor: what ${each} is worth today`, presentFactor(discount(), i));
+      return early ? step(`Each ${noun} comes one ${period} sooner`, multiply(factor, once)) : factor;
     },
   };
 }

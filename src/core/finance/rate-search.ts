@@ -66,7 +66,7 @@ export function searchForRate({ step, found, style }: Board, equation: RateEquat
     const note = `Too ${tried.value.gt(target) ? 'much' : 'little'}, so the rate is ${guess.lt(root) ? 'higher' : 'lower'}.`;
     step(`Try ${percent} a ${period}`, tried, { unit: 'money', note });
   }
-  const how = guesses.length ? 'Found by narrowing the guesses further.' : 'A round guess fits exactly.';
+  const how = guesses.length ? 'Found by trying closer and closer guesses.' : 'This rate fits exactly.';
   const i = found(`Rate for one ${period}`, root, how, { symbol: SYMBOLS.periodRate });
-  return { i, check: step('Check it', worth(i), { unit: 'money', symbol }) };
+  return { i, check: step('Check that rate', worth(i), { unit: 'money', symbol }) };
 }

@@ -28,22 +28,22 @@ export function grow(
 ): Grown {
   const still = rate.value.isZero();
   if (!plan) {
-    const label = still ? 'Nothing is added' : 'Apply it to the start';
+    const label = still ? 'At 0%, no interest is added' : 'Multiply by the starting amount';
     return { label, expression: multiply(pv, ownGrowth ?? growthFactor(step, rate, n, years)), where: [] };
   }
   const { where, growth, atEnd } = paymentFactors(step, rate, plan);
   if (pv.value.isZero()) {
     return {
-      label: still ? 'Add up the deposits' : 'Apply it to your deposit',
+      label: still ? 'Add up the deposits' : 'Multiply by your deposit',
       expression: multiply(pmt, atEnd()),
       where,
     };
   }
   const start = still
     ? pv
-    : step('The start becomes', multiply(pv, ownGrowth ?? growth()), { unit: 'money' });
+    : step('The starting amount becomes', multiply(pv, ownGrowth ?? growth()), { unit: 'money' });
   const deposits = step(still ? 'Add up the deposits' : 'The deposits become', multiply(pmt, atEnd()), {
     unit: 'money',
   });
-  return { label: 'Add the two', expression: add(start, deposits), where };
+  return { label: 'Add the two amounts', expression: add(start, deposits), where };
 }

@@ -35,8 +35,8 @@ export function settlement(
   const how = 'From the schedule. It pays all that is still owed.';
   const last = board.found('Last payment', repayment.last, how, aside);
   const level = multiply(literal(Math.max(0, repayment.count - 1)), pmt);
-  const paid = board.step('Paid in all', add(level, last), aside);
-  const interest = board.step('Interest in all', subtract(paid, pv), { ...aside, symbol: SYMBOLS.interest });
+  const paid = board.step('Total paid', add(level, last), aside);
+  const interest = board.step('Total interest', subtract(paid, pv), { ...aside, symbol: SYMBOLS.interest });
   board.remark(roundedAsALender(m));
 
   const debt = repaidDebt(repayment, m, timing, years?.value);

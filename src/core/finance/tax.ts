@@ -24,7 +24,7 @@ export function taxYears(
   board: Board,
   { rate, n, tax, years }: TaxedTerms,
 ): { whole: Expression; partYear: () => Expression } {
-  if (rate.value.lt(0)) board.remark('A loss is not taxed, and earns no refund.');
+  if (rate.value.lt(0)) board.remark('A loss is not taxed, and no tax is paid back for it.');
   if (years.value.isInt()) return { whole: years, partYear: () => UNCHANGED };
   board.remark('Tax is taken at the end of each whole year, and again on the last part of a year.');
   const whole = named(WHOLE_YEARS, literal(years.value.floor()));
@@ -33,8 +33,8 @@ export function taxYears(
     partYear() {
       if (rate.value.isZero()) return UNCHANGED;
       const gain = subtract(growthFactor(inline, rate, n, subtract(years, whole)), 1);
-      const kept = afterTax(board.step('Gain in the last part-year', gain), tax);
-      return board.step('Its growth after tax', add(1, kept));
+      const kept = afterTax(board.step('Gain in the last part of a year', gain), tax);
+      return board.step('Growth in that part, after tax', add(1, kept));
     },
   };
 }

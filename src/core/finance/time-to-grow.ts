@@ -11,7 +11,7 @@ export const IN_YEARS: StepOptions = { unit: 'years', symbol: SYMBOLS.years };
 export function inYears(step: WriteStep, periods: Expression, perYear: Named): Expression {
   const counted = `Number of ${periodName(perYear)}s`;
   if (isYearly(perYear)) return step(counted, periods, IN_YEARS);
-  return step('In years', divide(step(counted, periods), perYear), IN_YEARS);
+  return step('Time in years', divide(step(counted, periods), perYear), IN_YEARS);
 }
 
 /** The years that money takes to be multiplied by `factor`. A logarithm brings the exponent down. */

@@ -25,7 +25,7 @@ export function requireWholePayments({ style }: Board, years: Decimal, m: Named)
     formatValue(count, 'count', style),
   );
   refuse(
-    `A loan needs a whole number of payments, and that time holds between ${fewer} and ${more} of them. Try ${wholeTerm(payments.ceil(), m)}.`,
+    `A loan needs a whole number of payments, and that time gives between ${fewer} and ${more}. Try ${wholeTerm(payments.ceil(), m)}.`,
     'years',
   );
 }

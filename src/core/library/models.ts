@@ -1,4 +1,5 @@
 import type { Input } from '../inputs/input.ts';
+import { hasRows } from '../inputs/rows.ts';
 import { MODELS } from '../models/index.ts';
 import type { Unit } from '../numbers/format.ts';
 import type { ModelId } from './types.ts';
@@ -14,6 +15,9 @@ export interface InputInfo {
   choices?: string[];
   /** A value for which the model has an answer, beside its other inputs' samples. */
   sample: string;
+  /** For an input that is a list of rows: what each row takes, and how many rows there may be. */
+  columns?: Record<string, InputInfo>;
+  most?: number;
 }
 
 export interface ResultInfo {
@@ -40,7 +44,8 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(from).map(([name, value]) => [name, to(value, name)]));
 }
 
-function inputInfo({ kind, label, fallback, limits, choices, sample }: Input): InputInfo {
+function inputInfo(input: Input): InputInfo {
+  const { kind, label, fallback, limits, choices, sample } = input;
   return {
     kind,
     label,
@@ -48,6 +53,7 @@ function inputInfo({ kind, label, fallback, limits, choices, sample }: Input): I
     ...(limits && { limits: { min: String(limits[0]), max: String(limits[1]) } }),
     ...(choices && { choices: [...choices] }),
     sample,
+    ...(hasRows(input) && { columns: mapValues(input.columns, inputInfo), most: input.most }),
   };
 }
 

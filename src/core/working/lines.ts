@@ -13,7 +13,7 @@ export interface Line {
   note?: string;
 }
 
-const TIE_NOTE = 'Unrounded, this ends in exactly half of the last place, and a half rounds away from zero.';
+const TIE_NOTE = 'The exact value is halfway between two amounts, so it is rounded away from zero.';
 
 function print(node: Expression, places: Places, style: NumberStyle, quantity?: Quantity): Printed {
   const child = (inner: Expression): Printed => print(inner, places, style, quantity);

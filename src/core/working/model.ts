@@ -25,6 +25,8 @@ export interface LeftOut {
 export interface Outcome<Names extends string = string, Detail = unknown> {
   /** Only the model's `optionalResults` may be left out, or undefined where they were not asked for. */
   results: Record<Names, Expression | Decimal | LeftOut | undefined>;
+  /** Names the answer in this case, where its result's label says too little. */
+  answerLabel?: string;
   /** The formula in words. */
   words: string;
   /** The steps whose formulas head the card. Left out, it is the last step's. */

@@ -88,7 +88,7 @@ export function workOut<I extends Inputs, Names extends string, Detail>(
       results,
       resultLines,
       answer,
-      asked: { ...model.results[name], name },
+      asked: { ...model.results[name], name, label: outcome.answerLabel ?? model.results[name].label },
       steps,
       lines: () => (lines ??= withPrecision(precision, () => printLines(steps, where, style))),
       formula: formula.flatMap((step) => formulaOf(step, named)),

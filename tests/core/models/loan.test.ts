@@ -120,7 +120,7 @@ describe('the other unknowns', () => {
     expect(steps.slice(1).map(({ label }) => label)).toEqual([
       ...['1', '2', '1.5', '1.51'].map((guess) => `Try ${guess}% a month`),
       'Rate for one month',
-      'Check it',
+      'Check that rate',
       'Yearly rate',
     ]);
   });
@@ -133,7 +133,15 @@ describe('the other unknowns', () => {
     expect(solve('loan-rate', { ...terms, pmt: '100' })).toMatchObject({
       results: { rate: '12', interest: '2400.00' },
     });
-    expect(solve('loan', { ...terms, rate: '12', fv: '10001' })).toMatchObject({ field: 'fv' });
+  });
+
+  test('a lump sum may be more than the loan, but not more than the unpaid debt would become', () => {
+    const terms = { pv: '595', rate: '6.5', years: '20', n: '1' };
+    expect(solve('loan', { ...terms, fv: '1000' })).toMatchObject({ results: { pmt: '28.24' } });
+    expect(solve('loan', { ...terms, fv: '2097' })).toMatchObject({
+      field: 'fv',
+      message: expect.stringContaining('$2,096.57'),
+    });
   });
 
   test('a loan repaid in one lump has a rate too', () => {

@@ -47,17 +47,17 @@ export const model = defineModel({
       { ...net, years: whole },
       saves ? schedule(board, { ...terms, years: whole }) : undefined,
     );
-    const dragged = step('Taxable: grow at that rate', multiply(slowed.expression, partYear()), {
+    const dragged = step('Taxable: balance at that rate', multiply(slowed.expression, partYear()), {
       unit: 'money',
     });
-    const taxable = step('Taxable: tax on the pay too', multiply(subtract(1, tax), dragged), {
+    const taxable = step('Taxable: after tax on the pay', multiply(subtract(1, tax), dragged), {
       unit: 'money',
     });
-    const roth = step('Roth: tax on the way in', multiply(subtract(1, tax), untaxed), {
+    const roth = step('Roth: taxed when you pay in', multiply(subtract(1, tax), untaxed), {
       unit: 'money',
       symbol: word('Roth'),
     });
-    const deferred = step('Deferred: tax on the way out', multiply(untaxed, subtract(1, taxLater)), {
+    const deferred = step('Deferred: taxed when you withdraw', multiply(untaxed, subtract(1, taxLater)), {
       unit: 'money',
       symbol: word('Deferred', 'real'),
     });
@@ -84,7 +84,7 @@ export const model = defineModel({
       formula: [roth, deferred],
       where: [untaxed],
       words:
-        'A Roth account is taxed before the growth, and a deferred one after it. A taxable one pays on the growth as well.',
+        'With a Roth account you pay tax before the money grows, and with a deferred account after it grows. With a taxable account you pay tax before, and on each year’s interest too.',
       tables: [table],
       detail: { untaxed: untaxed.value, taxPaid },
     };

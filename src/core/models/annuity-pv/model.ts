@@ -16,17 +16,18 @@ import { account } from '../../finance/account.ts';
 import { perpetuityFactor } from '../../finance/annuity-factor.ts';
 import { ratePerPayment } from '../../finance/growth.ts';
 import { paymentFactors, schedule } from '../../finance/payments.ts';
+import { oneEachPeriod } from '../../finance/wording.ts';
 
 const COLUMNS = [
   moneyColumn('Payments', 'pmt'),
-  moneyColumn('Their worth today'),
-  moneyColumn('Worth so far', 'pv'),
+  moneyColumn('Their present value'),
+  moneyColumn('Present value so far', 'pv'),
 ];
 
 export const model = defineModel({
   id: 'annuity-pv',
   title: 'Present value of payments',
-  summary: 'What is a stream of equal future payments worth today?',
+  summary: 'What is a series of equal future payments worth today?',
   lesson: 'annuities',
   inputs: {
     pmt: deposit({ label: 'Each payment', sample: '50000', range: [1000, 100_000, 1000] }),
@@ -43,7 +44,7 @@ export const model = defineModel({
     const { step, cents } = board;
     const { where, today } = paymentFactors(step, rate, schedule(board, inputs, 'payment'));
     const still = rate.value.isZero();
-    const pv = step(still ? 'Add up the payments' : 'Apply it to the payment', multiply(pmt, today()), {
+    const pv = step(still ? 'Add up the payments' : 'Multiply by the payment', multiply(pmt, today()), {
       unit: 'money',
       symbol: SYMBOLS.pv,
     });
@@ -66,8 +67,8 @@ export const model = defineModel({
       results: { pv, payments: stream.deposits(years.value) },
       where,
       words: still
-        ? 'At 0% later money is as good as money today, so add up the payments.'
-        : 'Find what payments of 1 are worth today, and multiply by the payment.',
+        ? 'At 0% a later payment is worth the same today, so add up the payments.'
+        : `Find the annuity factor, which is what ${oneEachPeriod(board.style, m)} is worth today. Multiply it by the payment.`,
       tables: [table],
       detail: { ...stream, perpetuity },
     };

@@ -12,6 +12,7 @@ import { defineModel, moneyResult } from '../../working/model.ts';
 import { account, balanceTable } from '../../finance/account.ts';
 import { schedule } from '../../finance/payments.ts';
 import { grow } from '../../finance/savings.ts';
+import { oneEachPeriod } from '../../finance/wording.ts';
 
 export const model = defineModel({
   id: 'annuity',
@@ -37,7 +38,7 @@ export const model = defineModel({
     ['Deposits on their own schedule', { n: '365', m: '12' }],
   ],
   work(inputs, board) {
-    const { rate, years } = inputs;
+    const { rate, years, m } = inputs;
     const { step, cents } = board;
     const { label, expression, where } = grow(step, { ...inputs, pv: literal(0) }, schedule(board, inputs));
     const fv = step(label, expression, { unit: 'money', symbol: SYMBOLS.fv });
@@ -49,7 +50,7 @@ export const model = defineModel({
       where,
       words: rate.value.isZero()
         ? 'At 0% nothing grows, so multiply the deposit by the number of deposits.'
-        : 'Find what deposits of 1 would grow to, and multiply by your deposit.',
+        : `Find the annuity factor, which is what ${oneEachPeriod(board.style, m)} grows to. Multiply it by your deposit.`,
       tables: [balanceTable(board, years.value, savings)],
       detail: savings,
     };

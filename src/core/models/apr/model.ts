@@ -12,15 +12,15 @@ import { nominalRate } from '../../finance/nominal-rate.ts';
 
 function inWords(n: Frequency): string {
   if (n === 'continuous')
-    return 'The natural logarithm undoes e: it finds the rate that gives a year’s growth.';
+    return 'Add 1 to the APY to get one year’s growth. Its natural logarithm is the rate.';
   if (isYearly(n)) return 'With one compounding a year, the yearly rate and the APY are the same.';
-  return `Split a year’s growth into equal ${periodName(n)}s, keep the gain of one, and count it for each.`;
+  return `Take a root of one year’s growth to get one ${periodName(n)}’s growth. Subtract 1, and multiply by the number of ${periodName(n)}s in a year.`;
 }
 
 export const model = defineModel({
   id: 'apr',
   title: 'Yearly rate from an APY',
-  summary: 'Which quoted yearly rate (APR) lies behind an advertised APY?',
+  summary: 'Which quoted yearly rate (APR) gives an advertised APY?',
   lesson: 'compounding-frequency',
   inputs: {
     apy: growthRate({ label: 'APY', sample: '5', symbol: SYMBOLS.apy, range: [0, 30, 0.1] }),

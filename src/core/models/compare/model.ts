@@ -47,7 +47,7 @@ const COLUMNS = [moneyColumn('Plan A', 'pv'), moneyColumn('Plan B', 'fv'), money
 export const model = defineModel({
   id: 'compare',
   title: 'Compare two plans',
-  summary: 'Start early or late, this offer or that: which plan ends ahead, and when do they cross?',
+  summary: 'Which of two savings plans ends with more, and when does one pass the other?',
   lesson: 'fees',
   inputs: {
     pvA: startingAmount({ label: 'A: starting amount', sample: '0', fallback: '0' }),
@@ -103,18 +103,21 @@ export const model = defineModel({
 
     const gap: Curve = (at) => cents(a.balance(at)).minus(cents(b.balance(at)));
     const cross = lastCrossing(gap, years.value, [...a.turns, ...b.turns]);
-    if (cross) board.remark('The crossing is the end of the month in which the lead last changes hands.');
+    if (cross)
+      board.remark(
+        'The time at which they cross is the end of the last month in which one plan passes the other.',
+      );
     return {
       results: {
         difference,
         planA: a.final,
         planB: b.final,
-        cross: cross ?? { leftOut: 'Neither plan overtakes the other in this time.' },
+        cross: cross ?? { leftOut: 'Neither plan passes the other in this time.' },
         paidA: a.paid,
         paidB: b.paid,
       },
       where: [a.final, b.final],
-      words: 'Grow each plan to the same date, and subtract. Below zero, plan B is ahead.',
+      words: 'Grow each plan to the same date, and subtract. If the answer is negative, plan B has more.',
       tables: [
         yearTable(years.value, COLUMNS, (end) => [cents(a.balance(end)), cents(b.balance(end)), gap(end)]),
       ],

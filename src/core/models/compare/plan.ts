@@ -64,9 +64,9 @@ function finalBalance(board: Board, labels: BalanceLabels, given: PlanTerms): St
   };
   const { expression } = grow(step, terms, saves ? schedule(labelled, terms) : undefined);
   if (!stops) return board.step(labels.name, expression, result);
-  const saved = step('When the deposits stop', expression, { unit: 'money' });
+  const saved = step('Balance when the deposits stop', expression, { unit: 'money' });
   return board.step(
-    `${labels.name}: left to grow`,
+    `${labels.name}: with no more deposits`,
     multiply(saved, growthFactor(inline, rate, n, subtract(running, span))),
     result,
   );

@@ -14,13 +14,13 @@ export const EVER_FASTER = ['1', '2', '4', '12', '52', '365', '8760', '525600', 
 const COLUMNS: Column[] = [
   { label: 'Growth factor', unit: 'number', places: 9 },
   moneyColumn('Balance', 'fv'),
-  moneyColumn('Short of the limit'),
+  moneyColumn('Below the limit by'),
 ];
 
 export const model = defineModel({
   id: 'continuous',
   title: 'Continuous compounding',
-  summary: 'What is the most that compounding ever more often can give?',
+  summary: 'What is the most that compounding more and more often can give?',
   lesson: 'continuous-compounding',
   inputs: {
     pv: startingAmount(),
@@ -30,13 +30,13 @@ export const model = defineModel({
   },
   results: {
     fv: moneyResult('Compounded continuously', 'fv'),
-    periodic: moneyResult('In steps', 'n'),
+    periodic: moneyResult('Compounded in steps', 'n'),
     gap: moneyResult('Gap'),
   },
   timeValue: { unknown: 'fv', side: 'saving', fixed: { n: 'continuous' } },
   work({ pv, rate, years, n }, { step, shown, cents, style }) {
     const limit = growthFactor(step, rate, 'continuous', years);
-    const fv = step('Apply it to the start', multiply(pv, limit), {
+    const fv = step('Multiply by the starting amount', multiply(pv, limit), {
       unit: 'money',
       symbol: SYMBOLS.fv,
     });
@@ -47,7 +47,10 @@ export const model = defineModel({
       symbol: word('In steps', 'n'),
       aside: true,
     });
-    const gap = step('The gap', subtract(shown(fv), shown(periodic)), { unit: 'money', aside: true });
+    const gap = step('Gap between the two', subtract(shown(fv), shown(periodic)), {
+      unit: 'money',
+      aside: true,
+    });
 
     const table = frequencyTable(
       style,

@@ -1,5 +1,5 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
-import { inPercent, named } from '../../expression/tree.ts';
+import { inPercent, named, subtract } from '../../expression/tree.ts';
 import type { Frequency } from '../../inputs/frequencies.ts';
 import type { Input } from '../../inputs/input.ts';
 import { compounding, yearlyRate } from '../../inputs/usual.ts';
@@ -47,12 +47,13 @@ export const model = defineModel({
       unit: 'percent',
       symbol: NEW_RATE,
     });
+    const apy = step('APY of both', inPercent(subtract(yearly, 1)), { unit: 'percent', aside: true });
     const rateAt = (often: Frequency): Decimal =>
       rateFromYearlyGrowth(inline, yearly, often).value.times(100);
     const column = { label: 'Equivalent rate', unit: 'percent', quantity: 'rate', places: 4 } as const;
     const table = frequencyTable(style, [column], (row) => [rateAt(row)]);
     return {
-      results: { equivalent, apy: yearly.value.minus(1).times(100) },
+      results: { equivalent, apy },
       words: `Find what ${oneUnit(style)} grows to in a year. Then find the rate that gives the same growth with the new compounding.`,
       tables: [{ ...table, chooses: table.chooses && { ...table.chooses, input: 'nTo' } }],
       detail: { rateAt, yearly: yearly.value },

@@ -18,7 +18,7 @@ import type { WriteStep } from '../../working/step.ts';
 import { moneyColumn, yearTable } from '../../working/table.ts';
 import { account, type Curve } from '../../finance/account.ts';
 import { isYearly } from '../../finance/growth.ts';
-import { partPeriodRemark } from '../../finance/part-period.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const COLUMNS = [
   moneyColumn('Starting value'),
@@ -42,7 +42,7 @@ function shareLeft(step: WriteStep, rate: Expression, n: Frequency, years: Expre
 export const model = defineModel({
   id: 'depreciation',
   title: 'Depreciation',
-  summary: 'What is something worth after it loses the same percent of its value every year?',
+  summary: 'What is something worth after it loses the same percentage of its value every year?',
   lesson: 'future-value',
   inputs: {
     pv: startingAmount({ label: 'Cost when new', sample: '20000', range: [500, 50_000, 500] }),
@@ -53,9 +53,11 @@ export const model = defineModel({
   results: {
     fv: moneyResult('Value left', 'fv'),
     lost: moneyResult('Value lost', 'interest'),
-    straight: moneyResult('Left by straight line'),
+    straight: moneyResult('Value by straight line'),
   },
-  work({ pv, rate, years, n }, { step, found, shown, cents, remark }) {
+  work(inputs, board) {
+    const { pv, rate, years, n } = inputs;
+    const { step, found, shown, cents, remark } = board;
     const fv = step('Multiply by the cost', multiply(pv, shareLeft(step, rate, n, years)), {
       unit: 'money',
       symbol: SYMBOLS.fv,
@@ -68,8 +70,7 @@ export const model = defineModel({
       : step('By straight line', line, { ...aside, symbol: word('Straight line') });
     if (rate.value.lt(0))
       remark('A negative loss is a gain. For a value that falls, leave out the minus sign.');
-    const partRemark = partPeriodRemark(years, n, 'So the power is not a whole number.');
-    if (partRemark) remark(partRemark);
+    remarkOnPartPeriod(board, inputs, 'So the power is not a whole number.');
 
     const reducing = account({ pv, rate: negate(rate), n }).balance;
     const straightAt: Curve = (at) => Decimal.max(0, pv.value.times(ONE.minus(rate.value.times(at))));

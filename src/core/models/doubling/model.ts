@@ -7,6 +7,7 @@ import { defineModel } from '../../working/model.ts';
 import { inline } from '../../working/step.ts';
 import type { Table } from '../../working/table.ts';
 import { timeToGrow } from '../../finance/time-to-grow.ts';
+import { remarkOnWaiting } from '../../finance/part-period.ts';
 
 const RATES = ['1', '2', '4', '6', '8', '10', '12', '18', '24', '50', '100'];
 
@@ -23,14 +24,16 @@ export const model = defineModel({
     rule72: { label: 'Rule of 72', unit: 'years' },
   },
   timeValue: { unknown: 'years', side: 'saving', fixed: { pv: '1', fv: '2' } },
-  work({ rate, n }, { step }) {
+  work({ rate, n }, board) {
+    const { step } = board;
     if (rate.value.lte(0))
       refuse(
         `Money that ${rate.value.isZero() ? 'does not grow' : 'shrinks'} never doubles. Enter a rate above 0%.`,
         'rate',
       );
     const years = timeToGrow(step, literal(2), rate, n);
-    const rule72 = step('The Rule of 72 says', ruleOf72(rate), {
+    remarkOnWaiting(board, years, n);
+    const rule72 = step('Estimate by the Rule of 72', ruleOf72(rate), {
       unit: 'years',
       symbol: word('Rule'),
       aside: true,
@@ -46,7 +49,7 @@ export const model = defineModel({
         { label: 'Yearly rate', unit: 'percent', quantity: 'rate' },
         { label: 'Exact years', unit: 'number', quantity: 'years', places: 2 },
         { label: 'Rule of 72', unit: 'number', places: 2 },
-        { label: 'Rule less exact', unit: 'number', places: 2 },
+        { label: 'Rule minus exact', unit: 'number', places: 2 },
       ],
       length: RATES.length,
       chooses: { input: 'rate', values: RATES },
@@ -61,7 +64,7 @@ export const model = defineModel({
       words:
         n === 'continuous'
           ? 'Divide the natural logarithm of 2 by the rate.'
-          : 'Count how many periods’ growth multiply together to make 2: a ratio of logarithms does the counting.',
+          : 'Divide the logarithm of 2 by the logarithm of one period’s growth. That gives the number of periods.',
       tables: [table],
       detail: { timesAt },
     };

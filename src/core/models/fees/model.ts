@@ -14,12 +14,12 @@ import { account } from '../../finance/account.ts';
 import { netRate, yearlyFee } from '../../finance/fee.ts';
 import { schedule } from '../../finance/payments.ts';
 import { growLabelled } from '../../finance/labelled-balance.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const GROSS = { name: 'Without the fee', symbol: word('Gross', 'fv'), mark: 'gross' };
 const NET = { name: 'With the fee', symbol: word('Net', 'real'), mark: 'net' };
 const COLUMNS = [moneyColumn(GROSS.name, 'fv'), moneyColumn(NET.name, 'real'), moneyColumn('Cost', 'fee')];
-const NO_SHARE =
-  'The share of the gain is left out: even without the fee there is no gain to take a share of.';
+const NO_SHARE = 'The share of the gain is left out: there is no gain, even without the fee.';
 
 export const model = defineModel({
   id: 'fees',
@@ -47,6 +47,7 @@ export const model = defineModel({
     const { step, shown, cents } = board;
     const terms = { ...inputs, timing: 'end' as const };
     const plan = pmt.value.isZero() ? undefined : schedule(board, terms);
+    if (!pv.value.isZero()) remarkOnPartPeriod(board, inputs);
     if (plan) board.remark('Each deposit is made at the end of its period.');
 
     const gross = growLabelled(board, GROSS, terms, plan);
@@ -72,7 +73,7 @@ export const model = defineModel({
       results: { cost, gross: gross.balance, net: net.balance, share },
       // With deposits, the whole of it would not fit on one line.
       ...(plan && { where: [gross.balance, net.balance, ...new Set([...gross.where, ...net.where])] }),
-      words: 'Grow the money at the full rate, grow it again at the rate minus the fee, and subtract.',
+      words: 'Find the balance at the full rate. Find it again at the rate minus the fee. Then subtract.',
       tables: [table],
       detail: { gross: free.balance, net: charged.balance, deposits: free.deposits },
     };

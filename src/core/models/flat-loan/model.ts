@@ -45,7 +45,7 @@ export const model = defineModel({
   },
   results: {
     pmt: moneyResult('Each payment', 'pmt'),
-    interest: moneyResult('Interest in all', 'interest'),
+    interest: moneyResult('Total interest', 'interest'),
     trueRate: percentResult('True yearly rate', 'apy'),
     total: quiet(moneyResult('Total to repay', 'fv')),
   },

@@ -8,6 +8,7 @@ import { type Column, moneyColumn } from '../../working/table.ts';
 import { growthCurve } from '../../finance/account.ts';
 import { frequencyOf, frequencyTable, USUAL_FREQUENCIES } from '../../finance/frequency-table.ts';
 import { growthFactor, growthInWords, yearlyGrowth } from '../../finance/growth.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const COLUMNS: Column[] = [
   { label: 'Rate per period', unit: 'percent', quantity: 'rate', places: 4 },
@@ -30,7 +31,7 @@ export const model = defineModel({
   },
   results: {
     fv: moneyResult('Future value', 'fv'),
-    yearly: moneyResult('If yearly'),
+    yearly: moneyResult('If compounded yearly'),
     gain: moneyResult('Gain over yearly', 'n'),
     halfYearly: quiet(moneyResult('Half-yearly')),
     quarterly: quiet(moneyResult('Quarterly')),
@@ -40,8 +41,11 @@ export const model = defineModel({
     continuous: quiet(moneyResult('Continuously')),
   },
   timeValue: { unknown: 'fv', side: 'saving' },
-  work({ pv, rate, years, n }, { step, cents, style }) {
-    const fv = step('Apply it to the start', multiply(pv, growthFactor(step, rate, n, years)), {
+  work(inputs, board) {
+    const { pv, rate, years, n } = inputs;
+    const { step, cents, style } = board;
+    remarkOnPartPeriod(board, inputs);
+    const fv = step('Multiply by the starting amount', multiply(pv, growthFactor(step, rate, n, years)), {
       unit: 'money',
       symbol: SYMBOLS.fv,
     });

@@ -12,16 +12,12 @@ import {
 import { defineModel, moneyResult } from '../../working/model.ts';
 import { account, balanceTable } from '../../finance/account.ts';
 import { growthInWords } from '../../finance/growth.ts';
-import { partPeriodRemark } from '../../finance/part-period.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 import { schedule } from '../../finance/payments.ts';
 import { grow } from '../../finance/savings.ts';
 import { growthWithSimplePart, withSimplePart } from './simple-part.ts';
 
-const PART_EARNS = {
-  power:
-    'That part earns compound interest, so the power is not a whole number. Some banks pay simple interest for it.',
-  simple: 'In that part, the starting amount earns simple interest.',
-};
+const PART_IS_SIMPLE = 'In that part, the starting amount earns simple interest.';
 const DEPOSITS_COMPOUND = 'The deposits earn compound interest all the way to the end.';
 
 export const model = defineModel({
@@ -53,10 +49,9 @@ export const model = defineModel({
   work(inputs, board) {
     const { pv, pmt, rate, n, years, part } = inputs;
     const { step, cents, remark } = board;
-    const partRemark =
-      !pv.value.isZero() && !rate.value.isZero() && partPeriodRemark(years, n, PART_EARNS[part]);
-    if (partRemark) remark(partRemark);
-    const simple = partRemark && part === 'simple' && n !== 'continuous' ? { ...inputs, n } : undefined;
+    const hasPart =
+      !pv.value.isZero() && remarkOnPartPeriod(board, inputs, part === 'simple' ? PART_IS_SIMPLE : undefined);
+    const simple = hasPart && part === 'simple' && n !== 'continuous' ? { ...inputs, n } : undefined;
     const ownGrowth = simple && growthWithSimplePart(board, simple);
     const plan = pmt.value.isZero() ? undefined : schedule(board, inputs);
     if (simple && plan) remark(DEPOSITS_COMPOUND);

@@ -38,7 +38,7 @@ function byRoot(board: Board, { pv, fv, years, n }: Growth): Found {
   const { step } = board;
   if (pv.value.isZero())
     refuse(
-      'Nothing grows from nothing. Enter a starting amount, or a deposit that falls within the time.',
+      'There is no money to grow. Enter a starting amount, or a deposit that is made within the time.',
       'pv',
     );
   const growth = step('Growth factor', divide(fv, pv));
@@ -49,14 +49,14 @@ function byRoot(board: Board, { pv, fv, years, n }: Growth): Found {
     return {
       rate: stateRate(board, steady),
       detail,
-      words: 'The natural logarithm undoes e. Share it out over the years.',
+      words: 'Take the natural logarithm of the growth factor, and divide it by the number of years.',
     };
 
   const period = periodName(n);
   const periods = isYearly(n) ? years : step(`Number of ${period}s`, multiply(n, years));
   const once = step(`Growth in one ${period}`, power(growth, divide(1, periods)));
   const periodic = isYearly(n) ? subtract(once, 1) : step(`Rate for one ${period}`, subtract(once, 1));
-  const words = `Split the whole growth into equal ${period}s by taking a root, then take away the 1.`;
+  const words = `Take a root of the growth factor to get one ${period}’s growth. Subtract 1 to get that ${period}’s rate.`;
   return { rate: stateRate(board, multiply(timesAYear(n), periodic)), detail, words };
 }
 
@@ -90,10 +90,7 @@ function bySearch(board: Board, inputs: Growth): Found {
     (start && start * (1 + i) ** all) + each * roughFutureFactor(i, many) * (1 + i) ** after;
   const { i, check } =
     searchForRate(board, { worth, roughly, target: fv.value, symbol: SYMBOLS.fv, period: periodName(m) }) ??
-    refuse(
-      'No rate that can be written down gives that final amount. Bring it nearer to what is paid in.',
-      'fv',
-    );
+    refuse('That final amount is too far from what is paid in to find a rate. Bring the two closer.', 'fv');
   const rate = rateFromPaymentRate(board, i, n, m);
   return {
     rate,
@@ -108,7 +105,7 @@ function bySearch(board: Board, inputs: Growth): Found {
 export const model = defineModel({
   id: 'growth-rate',
   title: 'Growth rate',
-  summary: 'What steady yearly rate turns a starting amount, with or without deposits, into a final one?',
+  summary: 'What constant yearly rate turns a starting amount, with or without deposits, into a final one?',
   lesson: 'doubling-and-growth-rates',
   inputs: {
     pv: startingAmount({ fallback: '0', range: [500, 50_000, 100] }),
@@ -125,11 +122,11 @@ export const model = defineModel({
   work(inputs, board) {
     const { fv, pmt, years, m, timing } = inputs;
     if (years.value.isZero())
-      refuse('In no time at all, no rate changes anything. Enter a time above zero.', 'years');
+      refuse('With a time of zero, no rate changes the amount. Enter a time above zero.', 'years');
     if (fv.value.isZero())
-      refuse('No rate above −100% leaves nothing at all. Enter a final amount above zero.', 'fv');
+      refuse('Only a rate of −100% brings an amount down to zero. Enter a final amount above zero.', 'fv');
     const noDeposits = pmt.value.isZero() || paymentsBy(years.value, m.value, timing).isZero();
-    if (noDeposits && !pmt.value.isZero()) board.remark('No deposit falls within that time.');
+    if (noDeposits && !pmt.value.isZero()) board.remark('No deposit is made within that time.');
     const { rate, ...working } = (noDeposits ? byRoot : bySearch)(board, inputs);
     return { results: { rate }, ...working, tables: [balanceTable(board, years.value, working.detail)] };
   },

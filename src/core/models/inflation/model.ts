@@ -7,9 +7,10 @@ import { moneyColumn, yearTable } from '../../working/table.ts';
 import { account, type Curve, growthCurve } from '../../finance/account.ts';
 import { frequencyOf } from '../../finance/frequency-table.ts';
 import { growthFactor, yearlyGrowth } from '../../finance/growth.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const NO_SHORTCUT =
-  'The shortcut is left out: the rate minus inflation is −100% or lower, which is not a rate of growth.';
+  'The shortcut is left out: the rate minus inflation is −100% or lower, so its formula does not work.';
 
 export const model = defineModel({
   id: 'inflation',
@@ -30,14 +31,17 @@ export const model = defineModel({
     shortcut: moneyResult('Shortcut'),
   },
   optionalResults: ['shortcut'],
-  work({ pv, rate, inflation, years, n }, { step, cents }) {
+  work(inputs, board) {
+    const { pv, rate, inflation, years, n } = inputs;
+    const { step, cents } = board;
+    remarkOnPartPeriod(board, inputs);
     const yearly = frequencyOf('1');
-    const fv = step('The balance', multiply(pv, growthFactor(step, rate, n, years)), {
+    const fv = step('Balance at the end', multiply(pv, growthFactor(step, rate, n, years)), {
       unit: 'money',
       symbol: SYMBOLS.fv,
     });
-    const prices = step('Growth of prices', growthFactor(inline, inflation, yearly, years));
-    const real = step('What the balance buys', divide(fv, prices), {
+    const prices = step('Growth factor for prices', growthFactor(inline, inflation, yearly, years));
+    const real = step('Divide, to get today’s money', divide(fv, prices), {
       unit: 'money',
       symbol: word('Real', 'real'),
     });
@@ -50,7 +54,7 @@ export const model = defineModel({
     });
     const subtracted = subtract(rate, inflation);
     const shortcut = subtracted.value.gt(-1)
-      ? step('Shortcut', multiply(pv, growthFactor(inline, subtracted, n, years)), {
+      ? step('Shortcut: rate minus inflation', multiply(pv, growthFactor(inline, subtracted, n, years)), {
           unit: 'money',
           aside: true,
         })
@@ -67,7 +71,7 @@ export const model = defineModel({
     ];
     return {
       results: { real, fv, realRate, shortcut: shortcut ?? { leftOut: NO_SHORTCUT } },
-      words: 'Grow the money at its rate, then divide by how much prices have grown.',
+      words: 'Find the balance at the end. Then divide it by the growth factor for prices.',
       tables: [
         yearTable(years.value, columns, (end) =>
           [balance, shortcutAt, buys].flatMap((curve) => (curve ? [cents(curve(end))] : [])),

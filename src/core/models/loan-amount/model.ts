@@ -23,7 +23,7 @@ export const model = defineModel({
     m: paymentFrequency(),
     timing: paymentTiming(),
   },
-  results: { pv: moneyResult('Amount borrowed', 'pv'), interest: moneyResult('Interest in all', 'interest') },
+  results: { pv: moneyResult('Amount borrowed', 'pv'), interest: moneyResult('Total interest', 'interest') },
   timeValue: { unknown: 'pv', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'pv' },
   work(inputs, board) {
@@ -32,20 +32,20 @@ export const model = defineModel({
     const plan = schedule(board, inputs, 'payment');
     const { count } = plan;
     if (count.value.isZero())
-      refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
+      refuse(`No payment is made within that time. Allow at least one ${periodName(m)}.`, 'years');
     const { where, today, growth } = paymentFactors(step, rate, plan);
     const money = { unit: 'money' } as const;
     const answer = { ...money, symbol: SYMBOLS.pv };
     const payments = step(
-      'The payments are worth',
+      'Present value of the payments',
       multiply(pmt, today()),
       fv.value.isZero() ? answer : money,
     );
     const pv = fv.value.isZero()
       ? payments
       : step(
-          'Add the two',
-          add(payments, step('The lump sum is worth', divide(fv, growth()), money)),
+          'Add the two amounts',
+          add(payments, step('Present value of the lump sum', divide(fv, growth()), money)),
           answer,
         );
 
@@ -54,7 +54,8 @@ export const model = defineModel({
     return {
       results: { pv, interest: repaid.minus(cents(pv.value)) },
       where,
-      words: 'A loan is what its repayments are worth today, so bring each of them back and add them up.',
+      words:
+        'A loan equals the present value of everything that you repay. Multiply the payment by the annuity factor, and add the present value of any lump sum.',
       tables: [debtByYear(board, debt)],
       detail: debt,
     };

@@ -33,13 +33,16 @@ export const model = defineModel({
     const { step, found, cents, remark } = board;
     const plan = schedule(board, { ...inputs, timing: 'end' }, 'payment');
     const { where, growth, atEnd } = paymentFactors(step, rate, plan);
-    const unpaid = step('Unpaid, the debt becomes', multiply(pv, growth()), { unit: 'money' });
-    const repaid = step('The payments become', multiply(pmt, atEnd()), { unit: 'money' });
-    const left = step('Take them off', subtract(unpaid, repaid), { unit: 'money', symbol: SYMBOLS.fv });
+    const unpaid = step('With no payments, the debt becomes', multiply(pv, growth()), { unit: 'money' });
+    const repaid = step('Future value of the payments', multiply(pmt, atEnd()), { unit: 'money' });
+    const left = step('Subtract it from the debt', subtract(unpaid, repaid), {
+      unit: 'money',
+      symbol: SYMBOLS.fv,
+    });
     if (left.value.neg().gt(pmt.value))
       refuse('The loan is paid off before then. Shorten the time, or lower the payment.', 'years');
     const fv = left.value.lt(0)
-      ? found('Still owed', ZERO, 'The last payment is more than is needed, so it is cut short.', {
+      ? found('Still owed', ZERO, 'A smaller last payment is enough to repay the debt.', {
           unit: 'money',
         })
       : left;
@@ -61,7 +64,8 @@ export const model = defineModel({
       results: { fv, payments: paid, interest: paid.plus(cents(fv.value)).minus(cents(pv.value)) },
       formula: [left],
       where,
-      words: 'Grow the debt as if nothing were paid, then take off what the payments would have grown to.',
+      words:
+        'Find what the debt would become with no payments. Then subtract the future value of the payments.',
       tables: [debtByYear(board, debt)],
       detail: debt,
     };

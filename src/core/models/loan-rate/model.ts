@@ -17,7 +17,7 @@ function paymentPlan(board: Board, terms: PaymentTerms): Schedule {
   const plan = schedule(board, terms, 'payment');
   const { count, m, timing } = plan;
   if (count.value.isZero())
-    refuse(`No payment falls within that time. Allow at least one ${periodName(m)}.`, 'years');
+    refuse(`No payment is made within that time. Allow at least one ${periodName(m)}.`, 'years');
   if (timing === 'begin') return plan;
   return { ...plan, periods: count, years: literal(settle(count.value.div(m.value))) };
 }
@@ -25,7 +25,7 @@ function paymentPlan(board: Board, terms: PaymentTerms): Schedule {
 export const model = defineModel({
   id: 'loan-rate',
   title: 'Rate of a loan',
-  summary: 'What yearly rate is hidden in a plan of equal payments?',
+  summary: 'What yearly rate are you charged in a plan of equal payments?',
   lesson: 'loans',
   inputs: {
     pv: borrowed({ sample: '1200', range: [500, 1400, 10] }),
@@ -39,7 +39,7 @@ export const model = defineModel({
   results: {
     rate: percentResult('Yearly rate', 'rate'),
     payments: moneyResult('The payments add up to', 'pmt'),
-    interest: moneyResult('Interest in all', 'interest'),
+    interest: moneyResult('Total interest', 'interest'),
   },
   timeValue: { unknown: 'rate', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'rate' },
@@ -78,9 +78,11 @@ export const model = defineModel({
         target: pv.value,
         symbol: SYMBOLS.pv,
         period,
-      }) ?? refuse('No rate links a payment and a loan so far apart in size. Bring them closer.', 'pmt');
+      }) ??
+      refuse('The payment and the loan are too different in size to find a rate. Bring them closer.', 'pmt');
     const rate = rateFromPaymentRate(board, i, n, m);
-    if (i.value.lt(0)) remark('The payments add up to less than the loan, so the rate is negative.');
+    if (i.value.lt(0))
+      remark('These payments add up to less than the loan, so you pay no interest and the rate is negative.');
 
     if (!fv.value.isZero())
       remark(
@@ -93,7 +95,7 @@ export const model = defineModel({
       results: { rate, payments, interest: payments.minus(cents(pv.value)) },
       formula: [check, rate],
       where: namedSteps(i, count),
-      words: 'Try rates until the payments, brought back to today, are worth exactly the loan.',
+      words: 'Try rates until the present value of the payments equals the loan.',
       tables: [debtByYear(board, debt)],
       detail: { i: i.value, worth },
     };

@@ -24,7 +24,7 @@ export const model = defineModel({
     pmt: moneyResult('Each payment', 'pmt'),
     count: { label: 'Payments', unit: 'count', quantity: 'years' },
     last: quiet(moneyResult('Last payment', 'pmt')),
-    interest: moneyResult('Interest in all', 'interest'),
+    interest: moneyResult('Total interest', 'interest'),
   },
   timeValue: { unknown: 'pmt', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'pmt' },

@@ -29,7 +29,7 @@ export function workBalance(
 
   const how = 'Counted until the minimum falls to the smallest payment.';
   const early = shrinking
-    ? found('Months that you pay the percent', new Decimal(shrinking), how, SHRINKING)
+    ? found('Months that you pay the percentage', new Decimal(shrinking), how, SHRINKING)
     : undefined;
   const opening = early && shrink('Owed after those months', early);
   const later = early

@@ -34,7 +34,7 @@ export const model = defineModel({
     pv: borrowed({ label: 'Amount owed', sample: '3000', range: [500, 10_000, 100] }),
     rate: yearlyRate({ sample: '24', range: [0, 30, 0.1] }),
     minimum: share({
-      label: 'Minimum, as a percent',
+      label: 'Minimum percentage',
       sample: '3',
       symbol: { tex: 'p', text: 'p', quantity: 'pmt' },
       range: [2.5, 10, 0.1],
@@ -52,7 +52,7 @@ export const model = defineModel({
   results: {
     fv: moneyResult('Still owed', 'fv'),
     time: timeResult('Time to repay it all'),
-    interest: moneyResult('Interest in all', 'interest'),
+    interest: moneyResult('Total interest', 'interest'),
     first: quiet(moneyResult('First payment', 'pmt')),
     fixedTime: timeResult('Time if the payment is fixed'),
     fixedInterest: quiet(moneyResult('Interest if the payment is fixed', 'interest')),
@@ -64,7 +64,10 @@ export const model = defineModel({
     if (cents(pv.value).isZero())
       refuse('Nothing is owed, so there is nothing to pay. Enter an amount above zero.', 'pv');
     if (floor.value.isZero())
-      refuse('A percent of the debt never repays all of it. Enter a smallest payment above zero.', 'floor');
+      refuse(
+        'A percentage of the debt never repays all of it. Enter a smallest payment above zero.',
+        'floor',
+      );
     const plan = schedule(board, { years, n, m: MONTHLY, timing: 'end' }, 'payment');
     const i = ratePerPayment(step, rate, n, MONTHLY);
     const charged = settle(pv.value.times(i.value));
@@ -86,7 +89,7 @@ export const model = defineModel({
     const fixed = fixedPayments(board, pv.value, first, i.value);
     const { fv, formula } = workBalance(board, { pv, i, minimum, floor }, plan, slow);
     remark(
-      'The minimum is a percent of the debt after the month’s interest. Nothing new is bought, and nothing is rounded.',
+      'The minimum is a percentage of the debt after the month’s interest. Nothing new is bought, and nothing is rounded.',
     );
     remark(`“Fixed” means that you pay the first minimum, ${money(first)}, every month.`);
 
@@ -105,7 +108,7 @@ export const model = defineModel({
       formula: [formula],
       where: namedSteps(i, plan.count),
       words:
-        'Each month, add the interest. Then pay a percent of the debt, or the smallest payment if that is more.',
+        'Each month, add the interest. Then pay a percentage of the debt, or the smallest payment if that is more.',
       tables: [
         {
           ...debtByYear(board, { ...detail.minimum, years: tableYears(board, detail.minimum.years) }),

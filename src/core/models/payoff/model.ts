@@ -19,7 +19,7 @@ function estimate(
   period: string,
 ): Step {
   const options = { symbol: SYMBOLS.count };
-  if (i.value.isZero()) return step('Payments by the formula', divide(pv, pmt), options);
+  if (i.value.isZero()) return step('Number of payments, unrounded', divide(pv, pmt), options);
   const interest = step(`Interest in the first ${period}`, multiply(pv, i), { unit: 'money' });
   if (cents(interest.value).gte(pmt.value)) {
     const owed = money(interest.value);
@@ -28,15 +28,15 @@ function estimate(
       'pmt',
     );
   }
-  const principal = step('The first payment repays', subtract(pmt, interest), { unit: 'money' });
-  const growth = step('That part must grow by', divide(pmt, principal));
-  return step('Payments by the formula', divide(ln(growth), ln(add(1, i))), options);
+  const principal = step('Principal repaid by the first payment', subtract(pmt, interest), { unit: 'money' });
+  const growth = step('Payment divided by that principal', divide(pmt, principal));
+  return step('Number of payments, unrounded', divide(ln(growth), ln(add(1, i))), options);
 }
 
 export const model = defineModel({
   id: 'payoff',
   title: 'Time to pay off a debt',
-  summary: 'How many payments of a given size clear a debt?',
+  summary: 'How many payments of a given size repay a debt?',
   lesson: 'loans',
   inputs: {
     pv: borrowed({ label: 'Amount owed', sample: '10000', range: [500, 20_000, 100] }),
@@ -49,7 +49,7 @@ export const model = defineModel({
     count: { label: 'Payments', unit: 'count', quantity: 'years' },
     years: { label: 'Time', unit: 'years', quantity: 'years' },
     last: quiet(moneyResult('Last payment', 'pmt')),
-    interest: moneyResult('Interest in all', 'interest'),
+    interest: moneyResult('Total interest', 'interest'),
   },
   timeValue: { unknown: 'count', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'years' },
@@ -59,7 +59,7 @@ export const model = defineModel({
     const counted = (count: Decimal, how: string): Step =>
       board.found('Number of payments', count, how, { unit: 'count' });
     if (pmt.value.isZero() && !pv.value.isZero())
-      refuse('With no payments the debt is never cleared. Enter a payment above zero.', 'pmt');
+      refuse('With no payments the debt is never repaid. Enter a payment above zero.', 'pmt');
 
     remarkOnSchedules(board, n, m, 'payment');
     const i = rate.value.isZero() ? rate : ratePerPayment(board.step, rate, n, m);
@@ -80,7 +80,7 @@ export const model = defineModel({
       where: namedSteps(i),
       words: rate.value.isZero()
         ? 'At 0% all of each payment repays the debt, so divide the debt by the payment.'
-        : 'The part of a payment that repays the debt grows by 1 + i each time. Count the periods until it is the whole payment.',
+        : `The principal repaid is multiplied by 1 + i every ${periodName(m)}. Logarithms count the ${periodName(m)}s until it equals the whole payment.`,
       ...views,
     };
   },

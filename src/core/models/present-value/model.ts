@@ -16,6 +16,7 @@ import { account, balanceTable } from '../../finance/account.ts';
 import { growthFactor } from '../../finance/growth.ts';
 import { paymentFactors, schedule } from '../../finance/payments.ts';
 import type { Savings } from '../../finance/savings.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 type Goal = Omit<Savings, 'pv'> & { fv: Expression };
 
@@ -29,17 +30,21 @@ function leftToReach(board: Board, inputs: Goal): { rest: Expression; growth: Ex
   const deposits = step('The deposits become', multiply(pmt, atEnd()), { unit: 'money' });
   if (cents(deposits.value).gt(cents(fv.value))) {
     refuse(
-      `The deposits alone reach ${money(deposits.value)}, which passes the goal, so nothing is needed today. Lower the deposit or raise the goal.`,
+      `The deposits alone reach ${money(deposits.value)}, which is more than the goal, so nothing is needed today. Lower the deposit or raise the goal.`,
       'pmt',
     );
   }
-  return { rest: step('Still to reach', subtract(fv, deposits), { unit: 'money' }), growth: growth(), where };
+  return {
+    rest: step('Subtract that from the goal', subtract(fv, deposits), { unit: 'money' }),
+    growth: growth(),
+    where,
+  };
 }
 
 export const model = defineModel({
   id: 'present-value',
   title: 'Present value',
-  summary: 'What must be set aside today to have a given amount later?',
+  summary: 'How much must you save today to have a given amount later?',
   lesson: 'present-value',
   inputs: {
     fv: goal(),
@@ -50,20 +55,27 @@ export const model = defineModel({
     m: paymentFrequency(),
     timing: paymentTiming(),
   },
-  results: { pv: moneyResult('Present value', 'pv'), discount: moneyResult('Interest supplies', 'interest') },
+  results: { pv: moneyResult('Present value', 'pv'), discount: moneyResult('Interest earned', 'interest') },
   timeValue: { unknown: 'pv', side: 'saving' },
   calculator: { kind: 'saving', find: 'pv' },
   work(inputs, board) {
     const { fv, pmt, rate, years } = inputs;
     const { step, cents } = board;
+    remarkOnPartPeriod(board, inputs);
     const { rest, growth, where } = leftToReach(board, inputs);
-    const pv = step(rate.value.isZero() ? 'No growth to undo' : 'Undo the growth', divide(rest, growth), {
-      unit: 'money',
-      symbol: SYMBOLS.pv,
-    });
+    const pv = step(
+      rate.value.isZero() ? 'At 0%, nothing grows' : 'Divide by the growth factor',
+      divide(rest, growth),
+      {
+        unit: 'money',
+        symbol: SYMBOLS.pv,
+      },
+    );
 
     const savings = account({ ...inputs, pv });
-    const start = pmt.value.isZero() ? 'Take the goal' : 'Take what the deposits leave of the goal';
+    const start = pmt.value.isZero()
+      ? 'Start with the goal'
+      : 'Subtract what the deposits become from the goal';
     return {
       results: {
         pv,
@@ -73,8 +85,8 @@ export const model = defineModel({
       },
       where,
       words: rate.value.isZero()
-        ? `${start}: at 0% all of it is needed today.`
-        : `${start}, and divide by all the growth between now and then.`,
+        ? `${start}. At 0%, all of that is needed today.`
+        : `${start}. Divide that by the growth factor. This is called discounting.`,
       tables: [balanceTable(board, years.value, savings)],
       detail: savings,
     };

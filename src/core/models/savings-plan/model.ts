@@ -22,13 +22,13 @@ import { followPlan, type Plan, type PlanTerms } from './plan.ts';
 import { workPlan } from './plan-steps.ts';
 
 const BAND = '0.02';
-const NO_LOW =
-  'The lower figure is left out: two points less would be −100% or lower, which is not a rate of growth.';
+const NO_LOW = 'The lower figure is left out: a rate two points lower would be −100% or below.';
 
 export const model = defineModel({
   id: 'savings-plan',
   title: 'Savings plan',
-  summary: 'What does a plan leave, or how long does it last, with a raise, a fee, tax and inflation?',
+  summary:
+    'What does a plan end with, or how long does it last, with rising payments, a fee, tax and inflation?',
   lesson: 'fees',
   inputs: {
     pv: startingAmount({ fallback: '0' }),
@@ -36,7 +36,7 @@ export const model = defineModel({
     rate: yearlyRate({ sample: '7' }),
     years: time({ sample: '30' }),
     raise: growthRate({
-      label: 'Yearly raise',
+      label: 'Yearly rise in payments',
       sample: '2',
       fallback: '0',
       symbol: { tex: 'g', text: 'g', quantity: 'pmt' },
@@ -53,10 +53,10 @@ export const model = defineModel({
   results: {
     fv: moneyResult('Final balance', 'fv'),
     real: moneyResult('In today’s money', 'real'),
-    low: moneyResult('At 2 points less'),
-    high: moneyResult('At 2 points more'),
+    low: moneyResult('If the rate is 2 points lower'),
+    high: moneyResult('If the rate is 2 points higher'),
     paid: quiet(moneyResult('Payments made', 'pmt')),
-    lasts: quiet({ label: 'Time covered', unit: 'years', quantity: 'years' }),
+    lasts: quiet({ label: 'Time that the money lasts', unit: 'years', quantity: 'years' }),
     headline: quiet(moneyResult('With no fee or tax', 'fv')),
     feeCost: quiet(moneyResult('Lost to the fee', 'fee')),
     taxCost: quiet(moneyResult('Lost to tax', 'tax')),

@@ -29,10 +29,10 @@ function plainWords({ pv, pmt }: PlanTerms): string {
 
 function inWords({ pmt, flow }: PlanTerms, where: Step[]): string {
   if (pmt.value.isZero())
-    return 'Find what is left of a year’s growth after the fee and tax, and compound that.';
+    return 'Find one year’s growth after the fee and tax. Multiply by it once for every year.';
   return where.some(({ symbol }) => symbol === FOR_EVER)
-    ? 'A balance of Q would pay the withdrawals for ever. Whatever you have above or below Q compounds.'
-    : `Each year multiplies the balance by K and ${flow === 'deposit' ? 'adds' : 'takes away'} that year’s ${flow}s. The years sum as a geometric series.`;
+    ? 'A balance of Q would pay the withdrawals forever. The difference between your balance and Q is multiplied by K every year.'
+    : `Each year multiplies the balance by K and ${flow === 'deposit' ? 'adds' : 'subtracts'} that year’s ${flow}s. The formula adds up all the years as a geometric series.`;
 }
 
 /** Writes a plan's working, as far as the money lasts. */
@@ -70,7 +70,7 @@ export function workPlan(board: Board, terms: PlanTerms, shortfall: Shortfall | 
   found(
     'Years until it runs out',
     shortfall.time,
-    `Going on one withdrawal at a time, ${when} takes all that is left.`,
+    `Counted one withdrawal at a time: ${when} takes all that is left.`,
     { unit: 'years' },
   );
   const fv = found('Balance at the end', ZERO, 'The withdrawals stop when the account is empty.', BALANCE);

@@ -19,6 +19,7 @@ import { paymentFactors, paymentsBy } from '../../finance/payments.ts';
 import type { PlanTerms } from './plan.ts';
 import type { Grown } from '../../finance/savings.ts';
 import { afterTax } from '../../finance/tax.ts';
+import { oneEachPeriod } from '../../finance/wording.ts';
 
 const YEARLY_GROWTH: MathSymbol = { tex: 'K', text: 'K', quantity: 'rate' };
 const YEARS_PAYMENTS: MathSymbol = { tex: 'Y', text: 'Y', quantity: 'pmt' };
@@ -37,7 +38,7 @@ function paymentsOver(
   board: Board,
   terms: PlanTerms,
   span: Expression,
-  label: string,
+  spanName: string,
 ): { worth: Expression; where: Step[] } {
   const { rate, pmt, flow, m, timing } = terms;
   if (isYearly(m) && timing === 'end') return { worth: span === UNCHANGED ? pmt : literal(0), where: [] };
@@ -49,7 +50,9 @@ function paymentsOver(
   const rateOnly: WriteStep = (name, value, options) =>
     options?.symbol ? board.step(name, value, options) : value;
   const { atEnd, where } = paymentFactors(rateOnly, rate, plan);
-  const factor = board.step(label, atEnd(), { symbol: OF_ONE });
+  const factor = board.step(`What ${oneEachPeriod(board.style, m)} becomes in ${spanName}`, atEnd(), {
+    symbol: OF_ONE,
+  });
   return { worth: multiply(pmt, taxedTotal(terms, factor, count)), where: [factor, ...where] };
 }
 
@@ -59,21 +62,24 @@ export function growWholeYears(board: Board, terms: PlanTerms, years: Expression
   const { step } = board;
   const gain = isYearly(n) ? rate : subtract(yearlyGrowth(inline, rate, n), 1);
   const yearly = isTaxed(terms)
-    ? step('A year’s growth after tax', add(1, afterTax(gain, tax)), { symbol: YEARLY_GROWTH })
-    : step('A year’s growth', yearlyGrowth(inline, rate, n), { symbol: YEARLY_GROWTH });
+    ? step('Growth in one year, after tax', add(1, afterTax(gain, tax)), { symbol: YEARLY_GROWTH })
+    : step('Growth in one year', yearlyGrowth(inline, rate, n), { symbol: YEARLY_GROWTH });
   const growth = power(yearly, years);
   if (pmt.value.isZero())
-    return { label: 'Apply it to the start', expression: multiply(pv, growth), where: [yearly] };
+    return { label: 'Multiply by the starting amount', expression: multiply(pv, growth), where: [yearly] };
 
-  const { worth, where: parts } = paymentsOver(board, terms, UNCHANGED, `What a year’s ${flow}s of 1 become`);
-  const first = step(`The first year’s ${flow}s, at its end`, worth, { ...money, symbol: YEARS_PAYMENTS });
+  const { worth, where: parts } = paymentsOver(board, terms, UNCHANGED, 'one year');
+  const first = step(`Value of the first year’s ${flow}s`, worth, { ...money, symbol: YEARS_PAYMENTS });
   const rise = raise.value.isZero() ? literal(1) : add(1, raise);
   const raised = raise.value.isZero() ? UNCHANGED : power(rise, years);
   const gap = subtract(yearly, rise);
   if (flow === 'withdrawal' && gap.value.gt(0)) {
-    const forEver = step('What would pay them for ever', divide(first, gap), { ...money, symbol: FOR_EVER });
+    const forEver = step('Balance that would pay them forever', divide(first, gap), {
+      ...money,
+      symbol: FOR_EVER,
+    });
     return {
-      label: `Let the ${pv.value.lt(forEver.value) ? 'shortage' : 'surplus'} compound`,
+      label: 'Balance at the end',
       expression: add(multiply(subtract(pv, forEver), growth), multiply(forEver, raised)),
       where: [yearly, forEver, first, ...parts],
     };
@@ -83,11 +89,11 @@ export function growWholeYears(board: Board, terms: PlanTerms, years: Expression
     : futureFactor(growth, gap, raised);
   const where = [yearly, first, ...parts];
   if (pv.value.isZero() && flow === 'deposit')
-    return { label: 'Add up the years', expression: multiply(first, series), where };
-  const start = step('The start becomes', multiply(pv, growth), money);
-  const payments = step(`The ${flow}s come to`, multiply(first, series), money);
+    return { label: 'Add up all the years', expression: multiply(first, series), where };
+  const start = step('The starting amount becomes', multiply(pv, growth), money);
+  const payments = step(`Future value of the ${flow}s`, multiply(first, series), money);
   return {
-    label: flow === 'deposit' ? 'Add the two' : 'Take them away',
+    label: flow === 'deposit' ? 'Add the two amounts' : 'Subtract the withdrawals',
     expression: afterPayment(start, flow, payments),
     where,
   };
@@ -101,12 +107,19 @@ export function growPartYear(
   whole: Expression,
 ): Expression {
   const { rate, n, years, pmt, flow, raise } = terms;
-  const span = board.step('The part of a year left', subtract(years, whole));
+  const span = board.step('Part of a year that is left', subtract(years, whole));
   const growth = taxedTotal(terms, growthFactor(inline, rate, n, span), literal(1));
-  const carried = multiply(opening, rate.value.isZero() ? UNCHANGED : board.step('Its growth', growth));
+  const carried = multiply(
+    opening,
+    rate.value.isZero() ? UNCHANGED : board.step('Growth in that part', growth),
+  );
   if (pmt.value.isZero()) return carried;
-  const { worth } = paymentsOver(board, terms, span, `What its ${flow}s of 1 become`);
+  const { worth } = paymentsOver(board, terms, span, 'that part');
   if (worth.value.isZero()) return carried;
   const raised = raise.value.isZero() ? UNCHANGED : power(add(1, raise), whole);
-  return afterPayment(carried, flow, board.step(`Its ${flow}s come to`, multiply(worth, raised), money));
+  return afterPayment(
+    carried,
+    flow,
+    board.step(`Value of the ${flow}s in that part`, multiply(worth, raised), money),
+  );
 }

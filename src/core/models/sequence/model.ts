@@ -22,7 +22,7 @@ const COLUMNS: Column[] = [
 export const model = defineModel({
   id: 'sequence',
   title: 'The order of returns',
-  summary: 'The same yearly returns, in another order: what changes?',
+  summary: 'What changes when the same yearly returns come in another order?',
   lesson: 'risk',
   inputs: {
     returns: yearlyReturns({ label: 'Yearly returns', sample: SAMPLE }),
@@ -41,7 +41,7 @@ export const model = defineModel({
     reversed: moneyResult(LABELS.reversed, 'real'),
     shuffled: moneyResult(LABELS.shuffled),
     steady: moneyResult(LABELS.steady, 'rate'),
-    steadyRate: quiet(percentResult('Steady rate', 'rate')),
+    steadyRate: quiet(percentResult('Steady rate (CAGR)', 'rate')),
     average: quiet(percentResult('Simple average', 'rate')),
   },
   work(inputs, board) {
@@ -55,7 +55,7 @@ export const model = defineModel({
     const run = (order: Decimal[]): Run => runThrough(board, order, pv.value, payment, timing);
     const runs = {
       given: run(returns),
-      reversed: run(returns.toReversed()),
+      reversed: run([...returns].reverse()),
       shuffled: run(shuffled(returns, seed.value.toNumber())),
       steady: run(returns.map(() => steady.rate)),
     };
@@ -63,7 +63,7 @@ export const model = defineModel({
     board.found(
       LABELS.shuffled,
       runs.shuffled.final,
-      `The same working, with the years in shuffle ${seed.value.toFixed()}.`,
+      `The same steps, with the years in the order of shuffle number ${seed.value.toFixed()}.`,
       { unit: 'money', aside: true },
     );
 

@@ -18,9 +18,9 @@ import { afterPayment, type Flow } from '../../finance/flow.ts';
 import type { Run } from './orders.ts';
 
 const YEARS_IN_FULL = 4;
-const AT_YEAR_END = { unit: 'money', symbol: { tex: 'B_k', text: 'B k', quantity: 'fv' } } as const;
-const YEAR_BEFORE = { tex: 'B_{k-1}', text: 'B before', quantity: 'fv' } as const;
-const ITS_RETURN = { tex: 'r_k', text: 'r k', quantity: 'rate' } as const;
+const AT_YEAR_END = { unit: 'money', symbol: { tex: 'B_k', text: 'B sub k', quantity: 'fv' } } as const;
+const YEAR_BEFORE = { tex: 'B_{k-1}', text: 'B sub k minus 1', quantity: 'fv' } as const;
+const ITS_RETURN = { tex: 'r_k', text: 'r sub k', quantity: 'rate' } as const;
 
 export interface YearlyTerms {
   returns: Decimal[];
@@ -47,7 +47,10 @@ export function steadyRate({ step, found }: Board, returns: Decimal[]): { rate: 
   const rate = subtract(power(growth, divide(1, named(SYMBOLS.years, literal(returns.length)))), 1);
   return {
     rate: rate.value,
-    percent: step('The steady rate that matches', inPercent(rate), { unit: 'percent', aside: true }),
+    percent: step('Steady rate with the same growth (CAGR)', inPercent(rate), {
+      unit: 'percent',
+      aside: true,
+    }),
   };
 }
 
@@ -62,7 +65,7 @@ export function workYears({ step, found }: Board, terms: YearlyTerms, run: Run):
   };
   const last = run.emptyIn ?? returns.length;
   const label = (year: number): string =>
-    year === run.emptyIn ? `Year ${year} falls short` : `Year ${year}`;
+    year === run.emptyIn ? `Year ${year}: the money runs out` : `Year ${year}`;
   // The first line names the start as the year before, so that its formula is every year's.
   const rule = step(
     label(1),

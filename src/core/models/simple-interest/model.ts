@@ -15,12 +15,13 @@ export const model = defineModel({
   work({ pv, rate, years }, board) {
     const { step, cents, remark } = board;
     const yearly = step('Interest for one year', multiply(pv, rate), { unit: 'money' });
-    const interest = step('Interest in all', multiply(yearly, years), {
+    const interest = step('Total interest', multiply(yearly, years), {
       unit: 'money',
       symbol: SYMBOLS.interest,
     });
-    const fv = step('Add it to the start', add(pv, interest), { unit: 'money', symbol: SYMBOLS.fv });
-    if (fv.value.lt(0)) remark('The same loss every year has used up more than the starting amount.');
+    const fv = step('Add the starting amount', add(pv, interest), { unit: 'money', symbol: SYMBOLS.fv });
+    if (fv.value.lt(0))
+      remark('The yearly losses add up to more than the starting amount, so the answer is negative.');
 
     return {
       results: { fv, interest: cents(fv.value).minus(cents(pv.value)) },

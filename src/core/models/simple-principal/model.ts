@@ -4,6 +4,7 @@ import { goal, time, yearlyRate } from '../../inputs/usual.ts';
 import { refuse } from '../../refusal.ts';
 import { defineModel, moneyResult } from '../../working/model.ts';
 import { simpleGrowth } from '../../finance/simple-growth.ts';
+import { oneUnit } from '../../finance/wording.ts';
 
 export const model = defineModel({
   id: 'simple-principal',
@@ -18,17 +19,20 @@ export const model = defineModel({
   results: { pv: moneyResult('Principal', 'pv'), interest: moneyResult('Interest', 'interest') },
   calculator: { kind: 'simple', find: 'pv' },
   work({ fv, rate, years }, board) {
-    const { step, cents } = board;
-    const growth = step('Growth factor', add(1, step('Interest on each 1', multiply(rate, years))));
+    const { step, cents, style } = board;
+    const growth = step(
+      'Growth factor',
+      add(1, step(`Interest on ${oneUnit(style)}`, multiply(rate, years))),
+    );
     if (growth.value.lte(0))
       refuse(
-        'The same loss every year would use up any starting amount by then. Shorten the time or raise the rate.',
+        'At that negative rate, the whole starting amount is lost by then. Shorten the time or raise the rate.',
         'rate',
       );
-    const pv = step('Undo the growth', divide(fv, growth), { unit: 'money', symbol: SYMBOLS.pv });
+    const pv = step('Divide by the growth factor', divide(fv, growth), { unit: 'money', symbol: SYMBOLS.pv });
     return {
       results: { pv, interest: cents(fv.value).minus(cents(pv.value)) },
-      words: 'Find what each 1 grows to, and divide the final amount by that.',
+      words: `Find what ${oneUnit(style)} grows to, and divide the final amount by that.`,
       ...simpleGrowth(board, { pv: pv.value, yearly: pv.value.times(rate.value), years: years.value }),
     };
   },

@@ -20,16 +20,18 @@ export const model = defineModel({
   calculator: { kind: 'simple', find: 'rate' },
   work({ pv, fv, years }, board) {
     const { step, cents } = board;
-    if (pv.value.isZero()) refuse('Nothing earns no interest. Enter a starting amount above zero.', 'pv');
-    if (years.value.isZero()) refuse('No interest is earned in no time. Enter a time above zero.', 'years');
-    const interest = step('Interest in all', subtract(fv, pv), { unit: 'money', symbol: SYMBOLS.interest });
+    if (pv.value.isZero())
+      refuse('There is no money to earn interest. Enter a starting amount above zero.', 'pv');
+    if (years.value.isZero())
+      refuse('With a time of zero, no interest is earned. Enter a time above zero.', 'years');
+    const interest = step('Total interest', subtract(fv, pv), { unit: 'money', symbol: SYMBOLS.interest });
     const yearly = step('Interest for one year', divide(interest, years), { unit: 'money' });
     return {
       results: {
         rate: stateRate(board, divide(yearly, pv)),
         interest: cents(fv.value).minus(cents(pv.value)),
       },
-      words: 'Share the interest out over the years, and compare one year’s with the starting amount.',
+      words: 'Divide the interest by the number of years. Then divide that by the starting amount.',
       ...simpleGrowth(board, { pv: pv.value, yearly: yearly.value, years: years.value }),
     };
   },

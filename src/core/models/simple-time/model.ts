@@ -23,14 +23,22 @@ export const model = defineModel({
   calculator: { kind: 'simple', find: 'years' },
   work({ pv, fv, rate }, board) {
     const { step, cents } = board;
-    if (pv.value.isZero()) refuse('Nothing earns no interest. Enter a starting amount above zero.', 'pv');
+    if (pv.value.isZero())
+      refuse('There is no money to earn interest. Enter a starting amount above zero.', 'pv');
     if (rate.value.isZero()) refuse('At 0% the amount never changes. Enter another rate.', 'rate');
     const interest = step('Interest needed', subtract(fv, pv), { unit: 'money', symbol: SYMBOLS.interest });
     const yearly = step('Interest for one year', multiply(pv, rate), { unit: 'money' });
     const years = step('Number of years', divide(interest, yearly), IN_YEARS);
     if (years.value.lt(0)) {
-      if (rate.value.lt(0)) refuse('A shrinking amount never gets there. Enter a rate above 0%.', 'rate');
-      refuse('The starting amount already passes the final amount. Raise it, or start with less.', 'fv');
+      if (rate.value.lt(0))
+        refuse(
+          'At a negative rate the amount falls, so it never reaches the final amount. Enter a rate above 0%.',
+          'rate',
+        );
+      refuse(
+        'The starting amount is already more than the final amount. Raise the final amount, or start with less.',
+        'fv',
+      );
     }
     return {
       results: { years, interest: cents(fv.value).minus(cents(pv.value)) },

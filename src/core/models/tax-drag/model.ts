@@ -9,6 +9,7 @@ import { account, type Curve } from '../../finance/account.ts';
 import { frequencyOf } from '../../finance/frequency-table.ts';
 import { growthFactor, isYearly, yearlyGrowth } from '../../finance/growth.ts';
 import { afterTax, taxedCurve, taxYears } from '../../finance/tax.ts';
+import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const COLUMNS = [
   moneyColumn('Without tax', 'fv'),
@@ -36,16 +37,17 @@ export const model = defineModel({
   work(inputs, board) {
     const { pv, rate, tax, years, n } = inputs;
     const { step, shown, cents } = board;
+    remarkOnPartPeriod(board, inputs);
     const apy = isYearly(n)
       ? undefined
-      : step('A year’s gain', subtract(yearlyGrowth(step, rate, n), 1), { symbol: SYMBOLS.apy });
+      : step('Gain in one year (APY)', subtract(yearlyGrowth(step, rate, n), 1), { symbol: SYMBOLS.apy });
     const kept = step('Yearly gain after tax', afterTax(apy ?? rate, tax));
     const { whole, partYear } = taxYears(board, inputs);
     const growth = step(
       whole === years ? 'Growth factor' : 'Growth in the whole years',
       power(step('Yearly growth after tax', add(1, kept)), whole),
     );
-    const taxed = step('Apply it to the start', multiply(multiply(pv, growth), partYear()), {
+    const taxed = step('Multiply by the starting amount', multiply(multiply(pv, growth), partYear()), {
       unit: 'money',
       symbol: word('Taxed', 'real'),
     });
@@ -84,7 +86,7 @@ export const model = defineModel({
     return {
       results: { taxed, untaxed, drag },
       where: apy && [apy],
-      words: 'Keep what tax leaves of each year’s gain, and compound at that lower rate.',
+      words: 'Subtract the tax from each year’s gain. Then compound at that lower rate.',
       tables: [table],
       detail: { untaxed: free.balance, taxed: taxedAt, paid },
     };

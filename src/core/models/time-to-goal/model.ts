@@ -19,15 +19,16 @@ import { ratePerPayment } from '../../finance/growth.ts';
 import { namedSteps, remarkOnSchedules } from '../../finance/payments.ts';
 import { IN_YEARS, inYears, tableYears, timeToGrow } from '../../finance/time-to-grow.ts';
 import type { Savings } from '../../finance/savings.ts';
+import { remarkOnWaiting } from '../../finance/part-period.ts';
 
 type Goal = Omit<Savings, 'years'> & { fv: Expression };
 type Timed = { years: Expression; words: string; where?: Step[] };
 
 const passed = (): never =>
-  refuse('The starting amount already passes the goal. Raise the goal or start with less.', 'fv');
+  refuse('The starting amount is already more than the goal. Raise the goal or start with less.', 'fv');
 
 function withoutDeposits({ step }: Board, { pv, fv, rate, n }: Goal): Timed {
-  if (pv.value.isZero()) refuse('Nothing grows from nothing. Enter a starting amount or a deposit.', 'pv');
+  if (pv.value.isZero()) refuse('There is no money to grow. Enter a starting amount or a deposit.', 'pv');
   if (fv.value.lt(pv.value) && rate.value.gte(0)) passed();
   if (fv.value.gt(pv.value) && rate.value.lte(0))
     refuse(
@@ -35,10 +36,11 @@ function withoutDeposits({ step }: Board, { pv, fv, rate, n }: Goal): Timed {
       'rate',
     );
   if (fv.value.isZero())
-    refuse('A shrinking balance never quite reaches zero. Enter a goal above zero.', 'fv');
+    refuse('A balance that falls by a percentage never reaches zero. Enter a goal above zero.', 'fv');
   return {
-    years: timeToGrow(step, step('Growth needed', divide(fv, pv)), rate, n),
-    words: 'Find the growth that is needed, then use logarithms to count the periods that supply it.',
+    years: timeToGrow(step, step('Growth factor needed', divide(fv, pv)), rate, n),
+    words:
+      'Divide the goal by the starting amount. Then use logarithms to count the periods that give this growth factor.',
   };
 }
 
@@ -46,7 +48,7 @@ function withDeposits(board: Board, { pv, fv, pmt, rate, n, m, timing }: Goal): 
   const { step, money } = board;
   if (rate.value.isZero()) {
     if (fv.value.lt(pv.value)) passed();
-    const rest = step('Still to reach', subtract(fv, pv), { unit: 'money' });
+    const rest = step('Subtract the starting amount', subtract(fv, pv), { unit: 'money' });
     return {
       years: inYears(step, divide(rest, pmt), m),
       words: 'At 0% only the deposits add anything, so count them.',
@@ -56,22 +58,22 @@ function withDeposits(board: Board, { pv, fv, pmt, rate, n, m, timing }: Goal): 
   const i = ratePerPayment(step, rate, n, m);
   const growth = step(`Growth in one ${periodName(m)}`, add(1, i));
   const each = timing === 'begin' ? multiply(pmt, growth) : pmt;
-  const twin = step('Sum whose interest equals the deposit', divide(each, i), { unit: 'money' });
+  const twin = step('Amount whose interest equals one deposit', divide(each, i), { unit: 'money' });
   const [end, start] = [add(fv, twin), pv.value.isZero() ? twin : add(pv, twin)];
   const needed = divide(end, start);
   // Below 0% the balance heads for the level at which the losses equal the deposits, and never crosses it.
   if (!(i.value.gt(0) ? needed.value.gt(1) : needed.value.gt(0) && needed.value.lt(1))) {
     if (fv.value.lt(pv.value)) passed();
     refuse(
-      `At this rate the losses cancel the deposits at ${money(twin.value.neg())}, so the goal is never reached. Raise the deposit or the rate.`,
+      `At this rate the losses equal the deposits when the balance is ${money(twin.value.neg())}, so the goal is never reached. Raise the deposit or the rate.`,
       'pmt',
     );
   }
   return {
-    years: inYears(step, divide(ln(step('Growth needed', needed)), ln(growth)), m),
+    years: inYears(step, divide(ln(step('Growth factor needed', needed)), ln(growth)), m),
     where: namedSteps(i),
     words:
-      'The deposits act like the interest on an extra sum. Add that sum to the start and to the goal, then count periods with logarithms.',
+      'Each deposit equals the interest on an extra amount. Add that amount to the starting amount and to the goal. Then use logarithms to count the periods.',
   };
 }
 
@@ -81,7 +83,7 @@ function wholePeriods({ remark, style }: Board, years: Decimal, { m }: Goal): De
   if (periods.isInt()) return years;
   const count = formatValue(periods.ceil(), 'count', style);
   remark(
-    `The formula allows part of a deposit. With whole ones, the goal is met during ${periodName(m)} ${count}, where the table ends.`,
+    `The formula allows part of a deposit. With whole deposits, the goal is met during ${periodName(m)} ${count}, where the table ends.`,
   );
   return settle(periods.ceil().div(m.value));
 }
@@ -107,12 +109,13 @@ export const model = defineModel({
     const { pv, fv, pmt } = inputs;
     const { years, ...working }: Timed = fv.value.eq(pv.value)
       ? {
-          years: board.step('Nothing is left to reach', subtract(fv, pv), IN_YEARS),
+          years: board.step('The goal is already reached', subtract(fv, pv), IN_YEARS),
           words: 'The goal is met from the start.',
         }
       : (pmt.value.isZero() ? withoutDeposits : withDeposits)(board, inputs);
     if (fv.value.lt(pv.value))
-      board.remark('The balance is shrinking, so this is the time that it takes to fall to the goal.');
+      board.remark('The balance is falling, so this is the time that it takes to fall to the goal.');
+    if (pmt.value.isZero()) remarkOnWaiting(board, years, inputs.n);
 
     const savings = account(inputs);
     const shown = tableYears(
