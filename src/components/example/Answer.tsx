@@ -11,6 +11,7 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
   const hidden = state.view.hides('answer');
   const unanswered = state.view.unanswered.value;
   const name = useComputed(() => state.solution.value.asked.name).value;
+  const label = useComputed(() => state.solution.value.asked.label).value;
   const answer = state.model.results[name];
 
   // The button goes, so the focus moves to what it revealed.
@@ -29,7 +30,7 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
       {hidden ? (
         <div class="results results-hidden">
           <dl>
-            <dt>{answer?.label}</dt>
+            <dt>{label}</dt>
             <dd data-result={unanswered ? name : undefined} data-quantity={answer?.quantity}>
               {unanswered ? 'No answer' : '?'}
             </dd>

@@ -77,7 +77,7 @@ export function Card({
   const stale = state.stale.value;
   const Present = view.options.value.present ? presenter.module.value?.Present : undefined;
   const problems = <Problems state={state} fields={fields} others={link.problems} />;
-  const editing = { editor, state, id, ranges };
+  const editing = { editor, state, id, ranges, figure };
   const picture = editor && !view.hides('chart') && <EditorPiece piece="Picture" {...editing} />;
   const rows = editor && <EditorPiece piece="Rows" {...editing} />;
   const controls = (

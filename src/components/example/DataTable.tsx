@@ -4,6 +4,7 @@ import { formatValue } from '../../core/numbers/format.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import type { Cell, Column } from '../../core/working/table.ts';
 import { useOnScreen } from '../browser/use-on-screen.ts';
+import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { Pager } from './Pager.tsx';
 import type { ExampleState } from './state.ts';
 import './data-table.css';
@@ -41,11 +42,7 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
         <tr key={offset} data-chosen={chosen || undefined}>
           <th scope="row">
             {chooses && value && choosing ? (
-              <button
-                type="button"
-                aria-pressed={chosen}
-                onClick={() => state.set({ [chooses.input]: value })}
-              >
+              <button type="button" aria-pressed={chosen} onClick={() => state.setPart(chooses.input, value)}>
                 {heading}
               </button>
             ) : (
@@ -53,7 +50,9 @@ export function DataTable({ state, index }: { state: ExampleState; index: number
             )}
           </th>
           {cells.map((cell, column) => (
-            <td key={column}>{cell}</td>
+            <td key={column} {...(/\d/.test(cell) && UNTRANSLATED)}>
+              {cell}
+            </td>
           ))}
         </tr>
       );

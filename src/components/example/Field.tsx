@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Range } from '../../core/inputs/input.ts';
+import type { Note } from '../../core/inputs/note.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { useWritten } from '../live-text/use-written.ts';
 import { FieldNote } from './FieldNote.tsx';
@@ -128,7 +129,9 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
       </label>
       {editor()}
       {notches && <Slider state={state} name={name} part={part} source={source} range={notches} />}
-      {note && <FieldNote note={note} onType={(typed) => state.type(name, typed, part)} />}
+      {note && (
+        <FieldNote note={note} onType={(typed: string, next?: Note) => state.type(name, typed, part, next)} />
+      )}
       {message && (
         <p class="problem" id={control['aria-describedby']} role="alert">
           {message}

@@ -1,9 +1,10 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Input, Range } from '../../core/inputs/input.ts';
+import type { Range } from '../../core/inputs/input.ts';
+import { inputText } from '../../core/working/values.ts';
 import { Field } from './Field.tsx';
-import { whole } from './part.ts';
+import { hasPayments, whole } from './part.ts';
 import type { ExampleState } from './state.ts';
 
 /** The inputs that have a field: those asked for, and any that a link has changed or locked. */
@@ -11,8 +12,13 @@ export function useFieldNames({ model, defaults, texts, view }: ExampleState, as
   // A field that has appeared stays, even when it is dragged back to its default.
   const offered = useRef(new Set(asked ?? Object.keys(defaults))).current;
   return useComputed(() => {
-    for (const [name, text] of Object.entries(texts.value))
-      if (text !== defaults[name] || view.locks(name)) offered.add(name);
+    const now = texts.value;
+    for (const name of Object.keys(now)) {
+      // "same" can come to mean another frequency, and a number can come to say what "same" did.
+      const matters = now[name] !== defaults[name] || (name === 'm' && hasPayments(now, [...offered]));
+      if (view.locks(name) || (matters && inputText(now, name) !== inputText(defaults, name)))
+        offered.add(name);
+    }
     return Object.keys(model.inputs)
       .filter((name) => offered.has(name))
       .join();
@@ -37,7 +43,7 @@ export function Fields({ state, id, names, ranges }: Props): JSX.Element {
           state={state}
           id={id}
           name={name}
-          part={whole(name, state.model.inputs[name] as Input)}
+          part={whole(state.model, name, names)}
           range={ranges?.[name]}
         />
       ))}

@@ -4,6 +4,7 @@ import { useRef } from 'preact/hooks';
 import type { Result } from '../../core/working/model.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { showValue } from '../../core/working/values.ts';
+import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { setText } from '../live-text/set-text.ts';
 import { usePatched } from '../live-text/use-patched.ts';
 import './results.css';
@@ -32,6 +33,8 @@ export function Results({
     props.solution,
     (next) => names(next).join(),
     (next) => {
+      if (next.asked.name === names(next)[0])
+        setText(list.current?.querySelector('dt') ?? undefined, next.asked.label);
       const values = list.current?.getElementsByTagName('dd');
       names(next).forEach((name, index) => setText(values?.[index], showValue(next, name).text));
     },
@@ -41,8 +44,8 @@ export function Results({
     <dl ref={list} class="results">
       {shown.map(([name, { label, quantity }]) => (
         <div key={name}>
-          <dt>{label}</dt>
-          <dd data-result={name} data-quantity={quantity}>
+          <dt>{name === solution.asked.name ? solution.asked.label : label}</dt>
+          <dd {...UNTRANSLATED} data-result={name} data-quantity={quantity}>
             {showValue(solution, name).text}
           </dd>
         </div>

@@ -1,13 +1,12 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Expression } from '../../core/expression/tree.ts';
-import type { Input, Range } from '../../core/inputs/input.ts';
-import { Decimal } from '../../core/numbers/decimal.ts';
+import type { Range } from '../../core/inputs/input.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { useWritten } from '../live-text/use-written.ts';
 import { holdInPlace } from './hold-in-place.ts';
 import type { Part } from './part.ts';
+import { positionOf, textAt } from './scale.ts';
 import type { ExampleState } from './state.ts';
 
 interface Props {
@@ -18,19 +17,12 @@ interface Props {
   range: Range;
 }
 
-/** Where a value sits on its slider. A menu's slider runs along its choices. */
-function position({ kind, choices, value }: Input, text: string): number {
-  if (!choices) return kind === 'years' ? (value(text, {}) as Expression).value.toNumber() : Number(text);
-  const index = choices.findIndex((choice) => choice === text || Number(choice) > Number(text));
-  return index < 0 ? choices.length - 1 : index;
-}
-
 /** It covers the everyday range only. A value outside it, or between notches, is kept until the slider moves. */
 export function Slider({ state, name, part, source, range: [min, max, step] }: Props): JSX.Element {
   const { input } = part;
   const slider = useRef<HTMLInputElement>(null);
   const style = pageStyle.value;
-  const place = (text: string): number => Math.max(min, Math.min(max, position(input, text)));
+  const place = (text: string): number => Math.max(min, Math.min(max, positionOf(part, text)));
   const spoken = (text: string): string => input.show(text, style).replace(/\s?%/, ' percent');
   const text = useWritten(source, (next) => {
     const [element, at] = [slider.current, place(next)];
@@ -65,9 +57,7 @@ export function Slider({ state, name, part, source, range: [min, max, step] }: P
       step={step}
       value={place(text)}
       onPointerDown={hold}
-      onInput={({ currentTarget: { value } }) =>
-        state.setPart(name, input.choices?.[Number(value)] ?? new Decimal(value).toFixed(), part)
-      }
+      onInput={({ currentTarget: { value } }) => state.setPart(name, textAt(part, value), part)}
     />
   );
 }

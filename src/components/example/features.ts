@@ -30,6 +30,8 @@ export interface EditorProps {
   state: ExampleState;
   id: string;
   ranges?: Record<string, Range>;
+  /** The chart that the card's author asked for. */
+  figure?: string;
 }
 
 /** What a kind of input brings in place of a field. It is fetched only by a card that has such an input. */

@@ -35,11 +35,12 @@ export interface ExampleState {
   /** False from a change until the reader has paused and let go. */
   resting: ReadonlySignal<boolean>;
   view: View;
-  /** Sets inputs that are already in link form, as a slider, a menu or a link does. Locked ones stay. */
+  /** Sets inputs that are already in link form, just as given, as a link does. Locked ones stay. */
   set(texts: Texts): void;
-  setPart(name: string, text: string, part: Part): void;
+  /** Sets the field `name` to text in link form, as its slider or menu does. */
+  setPart(name: string, text: string, part?: Part): void;
   /** Reads what was typed in the field `name`, which edits an input or the `part` of one. */
-  type(name: string, typed: string, part?: Part): void;
+  type(name: string, typed: string, part?: Part, note?: Note): void;
   /** Tidies a field that was left with usable text. */
   leave(name: string): void;
   hold(held: boolean): void;
@@ -76,8 +77,7 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     if (notes.value[name]) notes.value = { ...notes.value, [name]: undefined };
   }
 
-  function change(wanted: Texts): void {
-    const changed = Object.fromEntries(Object.entries(wanted).filter(([name]) => !view.locks(name)));
+  function change(changed: Texts): void {
     const names = Object.keys(changed);
     changedAt = performance.now();
     if (!changing.peek()) awaitPause();
@@ -107,18 +107,27 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
       () => refusal.value !== undefined || Object.values(drafts.value).some((draft) => draft?.message),
     ),
     resting: computed(() => !changing.value && !held.value),
-    set: change,
-    setPart(name, text, part) {
+    set(wanted) {
+      const free = Object.entries(wanted).filter(([name]) => !view.locks(name));
+      batch(() => {
+        change(Object.fromEntries(free));
+        // The field of a part is named after its input, as "flows.3.amount".
+        for (const field of Object.keys(drafts.value))
+          if (free.some(([name]) => field.startsWith(`${name}.`))) forget(field);
+      });
+    },
+    setPart(name, text, part = whole(model, name)) {
+      if (view.locks(part.of)) return;
       batch(() => {
         change(part.put(text, texts.value));
         forget(name);
       });
     },
-    type(name, typed, part = whole(name, model.inputs[name] as Input)) {
+    type(name, typed, part = whole(model, name), kept) {
       if (view.locks(part.of)) return;
       const input: Input & Noting = part.input;
       const reading = attempt(() => part.put(input.read(typed, pageStyle.value), texts.value));
-      const note = input.note?.(typed, pageStyle.value);
+      const note = kept ?? input.note?.(typed, pageStyle.value);
       batch(() => {
         if (reading.ok) change(reading.value);
         drafts.value = {

@@ -3,7 +3,7 @@ import { literal, type Named, named } from '../expression/tree.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { tidy } from '../numbers/tidy.ts';
 import { wholeNumber } from './amounts.ts';
-import type { Input, InputOptions } from './input.ts';
+import type { Input, InputOptions, Texts } from './input.ts';
 
 /** Compoundings a year. */
 export type Frequency = Named | 'continuous';
@@ -23,9 +23,12 @@ const NAMES = new Map<string, [often: string, period: string, ...spellings: stri
   ['same', ['each period', 'period', 'same']],
 ]);
 
+/** "month" for "12". */
+export const periodWord = (text: string): string | undefined => NAMES.get(text)?.[1];
+
 /** "month" for 12 a year; "period" where there is no word. */
 export function periodName(perYear: Named): string {
-  return NAMES.get(perYear.value.toFixed())?.[1] ?? 'period';
+  return periodWord(perYear.value.toFixed()) ?? 'period';
 }
 
 /** "monthly" for "12". */
@@ -65,18 +68,27 @@ export function compounding(options: Partial<Input> = {}): Input<Frequency> {
   };
 }
 
+/** How often money is paid, as a number in link form. */
+export function paymentsAYear({ n = '1', m = 'same' }: Texts): string {
+  if (m !== 'same') return m;
+  return Number(n) <= 365 ? n : '12';
+}
+
+/** What to set along with a new `n`, so that payments which followed the old one stay as they are. */
+export const keepPayments = (texts: Texts): Texts => (texts.m === 'same' ? { m: paymentsAYear(texts) } : {});
+
 /** `m`: how often a payment is made. "same" follows `n` up to daily, and is monthly beyond that. */
 export function paymentFrequency(options: Partial<InputOptions> = {}): Input<Named> {
   return {
-    choices: ['same', ...USUAL],
+    choices: USUAL,
     ...timesAYear(
       { label: 'Paid', sample: 'same', fallback: 'same', symbol: SYMBOLS.m, ...options },
       365,
       'same',
     ),
     value(text, { n = '1' }) {
-      if (text !== 'same') return named(SYMBOLS.m, literal(Number(text)));
-      return Number(n) <= 365 ? named(SYMBOLS.n, literal(Number(n))) : named(SYMBOLS.m, literal(12));
+      const count = paymentsAYear({ n, m: text });
+      return named(text === 'same' && count === n ? SYMBOLS.n : SYMBOLS.m, literal(Number(count)));
     },
   };
 }
