@@ -15,8 +15,12 @@ const lesson = page.extend({
   minutes: z.number().int().positive().optional(),
   /** Each finishes "After this lesson you can". */
   objectives: z.array(z.string()).min(2).max(6).optional(),
-  /** The slugs of the lessons to take first. */
-  needs: z.array(z.string()).optional(),
+  /** The slugs of the lessons and primers to take first. */
+  needs: z.array(z.string()).default([]),
+  /** Everyday words and other countries' terms that should find this lesson in search. */
+  keywords: z.array(z.string()).default([]),
+  /** The figure beside it in the lesson list: a `model`, any `figure`, and inputs. Left out, its first model's. */
+  cover: z.record(z.string(), z.string()).optional(),
   /** The models to practise at the end. Left out, those that name this lesson. */
   practice: z.array(z.string()).optional(),
 });
@@ -25,6 +29,10 @@ export const collections = {
   lessons: defineCollection({
     loader: glob({ base: './src/content/lessons', pattern: '*.mdx' }),
     schema: lesson,
+  }),
+  primers: defineCollection({
+    loader: glob({ base: './src/content/primers', pattern: '*.mdx' }),
+    schema: page,
   }),
   pages: defineCollection({ loader: glob({ base: './src/content/pages', pattern: '*.mdx' }), schema: page }),
 };

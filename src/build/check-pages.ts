@@ -39,7 +39,7 @@ export function pageFaults(pages: Map<string, Document>, hasFile: (path: string)
         ({ dataset }) => `<Value of="${dataset.value}" /> is outside any <Example>.`,
       ),
       ...(page.querySelector('template[data-loose-task]') ? ['a <Task> is outside any <Example>.'] : []),
-      ...(path.includes('/lessons/') ? bareFigures(page) : []).map(
+      ...(/\/(lessons|primers)\//.test(path) ? bareFigures(page) : []).map(
         (text) =>
           `“${text}” would not follow the reader’s number style. Put it in the prose, or write it in words.`,
       ),

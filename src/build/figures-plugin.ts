@@ -25,7 +25,7 @@ export const figuresPlugin: MdastPluginDefinition = {
   text(node, context) {
     // A heading's id comes from its words. In a guide page, a plain 1.4 may be a section of a syllabus.
     if (!FIGURE.test(node.value) || context.parent(node).type === 'heading') return;
-    const isLesson = context.fileURL?.pathname.includes('/content/lessons/');
+    const isLesson = /\/content\/(lessons|primers)\//.test(context.fileURL?.pathname ?? '');
     const pieces = node.value
       .split(FIGURE)
       .map((value, index): MdastNode =>

@@ -16,3 +16,5 @@ export async function lessonsByPart(): Promise<{ part: string; lessons: Lesson[]
 export async function lessonsInOrder(): Promise<Lesson[]> {
   return (await lessonsByPart()).flatMap(({ lessons }) => lessons);
 }
+
+export const primerPath = (slug: string): string => sitePath(`/primers/${slug}/`);

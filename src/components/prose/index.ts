@@ -6,6 +6,7 @@ export { default as Computed } from './Computed.astro';
 export { default as Concept } from './Concept.astro';
 export { default as Embed } from './Embed.astro';
 export { default as Example } from './Example.astro';
+export { default as Formula } from './Formula.astro';
 export { default as Guess } from '../guess/Guess.astro';
 export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';

@@ -11,17 +11,23 @@ const REWORDINGS: [RegExp, string][] = [
   [/right (parenthesis|bracket)/g, 'close bracket'],
   [/start superscript,/g, 'to the power'],
   [/end superscript/g, 'end of power'],
+  [/, start subscript, (?=[a-z]{2,}, end subscript)/g, ' '],
   [/start subscript,/g, 'sub'],
   [/, end subscript/g, ''],
   [/approximately equals/g, 'is about'],
+  [/\\@?[cl]dots|dot dot dot|…/g, 'and so on'],
 ];
 
 /** A formula in words, for screen readers, which often skip typeset maths. */
 export function spokenTex(tex: string, options: KatexOptions): string {
   // KaTeX would spell out the words of a \text.
   const words: string[] = [];
-  const bare = tex.replace(/\\text\{([^{}]*)\}/g, (_, text: string) => `\\text{@${words.push(text) - 1}}`);
-  const spoken = renderA11yString(bare, options).replace(
+  const setAside = (written: string): string =>
+    written.replace(/\\text\{([^{}]*)\}/g, (_, text: string) => `\\text{@${words.push(text) - 1}}`);
+  const macros = Object.fromEntries(
+    Object.entries(options.macros ?? {}).map(([name, macro]) => [name, setAside(String(macro))]),
+  );
+  const spoken = renderA11yString(setAside(tex), { ...options, macros }).replace(
     /start text, @, (\d+), end text/g,
     (_, index: string) => words[Number(index)] ?? '',
   );
