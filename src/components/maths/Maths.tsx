@@ -4,6 +4,7 @@ import type { Equation } from '../../core/expression/printed.ts';
 import { toSpeech } from '../../core/expression/spoken.ts';
 import { toTex } from '../../core/expression/tex.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
+import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { showEquation, sizing } from './show.ts';
 import { filledHtml, typesetter } from './slots.ts';
 import './maths.css';
@@ -22,6 +23,7 @@ function built({ equation, style }: Props): JSX.Element {
     <span
       class="maths"
       role="img"
+      {...UNTRANSLATED}
       aria-label={toSpeech(equation)}
       style={sizing(equation)}
       data-shape={tex.shape}
@@ -39,5 +41,5 @@ export function Maths({ equation, style }: Props): JSX.Element {
     [equation, style, loaded],
   );
   if (import.meta.env.SSR) return built({ equation, style });
-  return <span ref={ref} class="maths" role="img" dangerouslySetInnerHTML={OURS} />;
+  return <span ref={ref} class="maths" role="img" {...UNTRANSLATED} dangerouslySetInnerHTML={OURS} />;
 }

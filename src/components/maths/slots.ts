@@ -1,12 +1,13 @@
 import type { SlottedTex } from '../../core/expression/tex.ts';
 import { lazy } from '../browser/lazy.ts';
+import { setText } from '../live-text/set-text.ts';
 
 export const typesetter = lazy(() => import('./typeset.ts'));
 if (import.meta.env.SSR) await typesetter.load();
 
 /** Typeset HTML by shape. Whatever the build put on the page is reused, so most visits never fetch KaTeX. */
 const shapes = new Map<string, string>();
-const slotNodes = new WeakMap<HTMLElement, Text[]>();
+const slotHolders = new WeakMap<HTMLElement, Element[]>();
 
 function htmlFor({ shape, ofFigures }: SlottedTex): string | undefined {
   const html = shapes.get(shape) ?? typesetter.module.value?.[ofFigures ? 'typesetFlat' : 'typeset'](shape);
@@ -23,13 +24,13 @@ export function filledHtml(tex: SlottedTex): string {
   );
 }
 
-function findSlots(element: HTMLElement): Text[] {
-  const nodes: Text[] = [];
+function findSlots(element: HTMLElement): Element[] {
+  const holders: Element[] = [];
   for (const slot of element.querySelectorAll<HTMLElement>('[data-slot]')) {
-    nodes[Number(slot.dataset.slot)] = (slot.firstElementChild ?? slot).firstChild as Text;
+    holders[Number(slot.dataset.slot)] = slot.querySelector('span') ?? slot;
   }
-  slotNodes.set(element, nodes);
-  return nodes;
+  slotHolders.set(element, holders);
+  return holders;
 }
 
 /** Shows `tex` in `element`, touching only the text that changed. False if its shape must wait for KaTeX. */
@@ -38,14 +39,14 @@ export function showTex(element: HTMLElement, tex: SlottedTex): boolean {
   const showing = element.dataset.shape;
   if (showing && !shapes.has(showing)) shapes.set(showing, element.innerHTML);
   if (showing !== shape) {
-    slotNodes.delete(element);
+    slotHolders.delete(element);
     const html = htmlFor(tex);
     element.dataset.shape = html ? shape : '';
     if (!html) return false;
     element.innerHTML = html;
   }
-  (slotNodes.get(element) ?? findSlots(element)).forEach((node, index) => {
-    if (node.data !== slots[index]) node.data = slots[index] ?? '';
-  });
+  (slotHolders.get(element) ?? findSlots(element)).forEach((holder, index) =>
+    setText(holder, slots[index] ?? ''),
+  );
   return true;
 }

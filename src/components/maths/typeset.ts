@@ -35,7 +35,7 @@ function wrappingOutsideBrackets(html: string): string {
 /** Without MathML: the spoken form stands in for it, and half as many nodes need keeping in step. */
 export function typeset(tex: string, macros?: Record<string, string>): string {
   const html = katex.renderToString(tex, { ...OPTIONS, macros, output: 'html' });
-  return wrappingOutsideBrackets(withoutLayers(html));
+  return wrappingOutsideBrackets(withoutLayers(html)).replace('>', ' translate="no">');
 }
 
 export const typesetFlat = (tex: string): string => flatten(typeset(tex));

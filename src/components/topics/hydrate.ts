@@ -1,8 +1,11 @@
 import preactHydrator from '@astrojs/preact/client.js';
 import { currentAddress } from '../browser/address.ts';
 import { prerequisites } from '../browser/prerequisites.ts';
+import { surviveTranslation } from '../live-text/translated.ts';
 import { loadModels, MODEL_IDS } from './models.ts';
 import { stringsIn } from './named.ts';
+
+surviveTranslation();
 
 const parsed = new Promise((resolve) => {
   if (document.readyState === 'loading') document.addEventListener('readystatechange', resolve);
