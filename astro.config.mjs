@@ -1,24 +1,20 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
-import { defineConfig, fontProviders } from 'astro/config';
+import { defineConfig } from 'astro/config';
+import { BUILD_TARGETS } from './src/build/browser-floor.ts';
 import { checkPages } from './src/build/check-pages.ts';
+import { CHUNKS } from './src/build/chunks.ts';
+import { compression } from './src/build/compression.ts';
+import { cssFallbacks } from './src/build/css-fallbacks.ts';
 import { figuresPlugin } from './src/build/figures-plugin.ts';
+import { fonts } from './src/build/fonts.ts';
 import { hosting } from './src/build/hosting.ts';
 import { islands } from './src/build/islands.ts';
-import { katexFonts } from './src/build/katex-fonts.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
 import { offlineWorker } from './src/build/offline-worker.ts';
+import { oneStylesheet } from './src/build/one-stylesheet.ts';
 import { passagesPlugin } from './src/build/passages-plugin.ts';
 import { searchIndex } from './src/build/search-index.ts';
-
-const font = (name, cssVariable, fallback, variants) => ({
-  provider: fontProviders.local(),
-  name,
-  cssVariable,
-  fallbacks: [fallback],
-  // A font that arrives late waits for the next page: swapping it in would reflow what is being read.
-  options: { variants: variants.map((variant) => ({ ...variant, display: 'optional' })) },
-});
 
 export default defineConfig({
   ...hosting(process.env),
@@ -26,8 +22,17 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // Keeps the space between a word and an inline element on the next line.
   compressHTML: true,
-  // The worker lists every file, so it comes last.
-  integrations: [mdx(), islands(), checkPages(), searchIndex(), offlineWorker()],
+  // The worker lists every finished file, and is itself compressed.
+  integrations: [
+    mdx(),
+    islands(),
+    fonts(),
+    oneStylesheet(),
+    checkPages(),
+    searchIndex(),
+    offlineWorker(),
+    compression(),
+  ],
   markdown: {
     syntaxHighlight: false,
     // Prose is full of money, so a single dollar sign is never maths.
@@ -36,30 +41,13 @@ export default defineConfig({
       mdastPlugins: [mathsPlugin, figuresPlugin, passagesPlugin],
     }),
   },
-  fonts: [
-    font('Source Serif 4', '--serif', 'serif', [
-      {
-        weight: '200 900',
-        style: 'normal',
-        src: ['@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2'],
-      },
-      {
-        weight: '400',
-        style: 'italic',
-        src: ['@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2'],
-      },
-    ]),
-    font('Inter', '--sans', 'sans-serif', [
-      {
-        weight: '100 900',
-        style: 'normal',
-        src: ['@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'],
-      },
-    ]),
-  ],
   vite: {
-    plugins: [katexFonts()],
-    // School Chromebooks stop getting updates, so nesting and light-dark() are compiled away.
-    build: { assetsInlineLimit: 0, cssCodeSplit: false, cssTarget: ['chrome114', 'safari17', 'firefox125'] },
+    css: { postcss: { plugins: [cssFallbacks()] } },
+    build: { assetsInlineLimit: 0, cssCodeSplit: false, cssTarget: BUILD_TARGETS },
+    environments: {
+      client: {
+        build: { target: BUILD_TARGETS, rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } },
+      },
+    },
   },
 });

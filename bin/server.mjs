@@ -10,11 +10,26 @@ export function basePath(folder) {
   return existsSync(facts) ? JSON.parse(readFileSync(facts, 'utf8')).base : '/';
 }
 
+/** A file in `_astro` is named after its content, so it never changes. Any other is checked at each visit. */
+function setHeaders(response, path) {
+  response.setHeader(
+    'Cache-Control',
+    path.startsWith('/_astro/') ? 'public, max-age=31536000, immutable' : 'no-cache',
+  );
+}
+
 /** A server for a built site, which answers as a static host would. */
 export function siteServer(folder) {
   const base = basePath(folder);
   // `dev` looks each file up afresh, so the site can be rebuilt while it is served.
-  const files = sirv(folder, { dev: true, etag: true, extensions: ['html'] });
+  const files = sirv(folder, {
+    dev: true,
+    etag: true,
+    extensions: ['html'],
+    brotli: true,
+    gzip: true,
+    setHeaders,
+  });
   const isPage = (path) =>
     /^(\/[\w-]+)+$/.test(path) && existsSync(join(folder, path.slice(base.length), 'index.html'));
 
