@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import { useOnScreen } from '../browser/use-on-screen.ts';
 import { usePatched } from '../live-text/use-patched.ts';
+import { Enlarge } from './Enlarge.tsx';
 import type { Drawing } from './move.ts';
 import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
 import type { Scene } from '../../core/figures/scene.ts';
@@ -17,8 +18,12 @@ interface Props {
   resting?: boolean;
   /** Gives the scales to a parent that lays a control over the figure. */
   onDraw?: (drawing: Drawing | undefined) => void;
+  /** True for the copy that fills the screen. */
+  enlarged?: boolean;
 }
 
+/** An enlarged chart that is wider than this is magnified, so that its words and lines grow too. */
+const WIDEST = 760;
 const OURS = { __html: '' };
 const KEY_MOVES: Record<string, number> = {
   ArrowLeft: -1,
@@ -31,20 +36,23 @@ const KEY_MOVES: Record<string, number> = {
 
 const stopIn = ({ stops }: Scene, chosen: number): number => Math.min(chosen, stops.length - 1);
 
-export function Chart({ scene: given, style, resting = true, onDraw }: Props): JSX.Element {
+export function Chart({ scene: given, style, resting = true, onDraw, enlarged }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<Canvas>();
   const source = useMemo(() => ('marks' in given ? signal(given) : given), [given]);
   const built = useRef(source.peek());
   const [size, setSize] = useState({ width: 0, height: 0 });
+  const zoom = useRef(1);
   const [chosen, setChosen] = useState<number>();
   const near = useOnScreen(box, '600px');
   const loaded = plotter.module.value;
 
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
-      if (entry)
-        setSize({ width: Math.round(entry.contentRect.width), height: Math.round(entry.contentRect.height) });
+      if (!entry) return;
+      const { width, height } = entry.contentRect;
+      zoom.current = enlarged ? Math.max(1, width / WIDEST) : 1;
+      setSize({ width: Math.round(width / zoom.current), height: Math.round(height / zoom.current) });
     });
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
@@ -75,7 +83,7 @@ export function Chart({ scene: given, style, resting = true, onDraw }: Props): J
   function point({ offsetX }: PointerEvent): void {
     const x = canvas.current?.drawing?.x;
     if (!x) return;
-    const distances = scene.stops.map((at) => Math.abs(x(at) - offsetX));
+    const distances = scene.stops.map((at) => Math.abs(x(at) * zoom.current - offsetX));
     setChosen(distances.indexOf(Math.min(...distances)));
   }
 
@@ -107,9 +115,14 @@ export function Chart({ scene: given, style, resting = true, onDraw }: Props): J
           dangerouslySetInnerHTML={import.meta.env.SSR ? { __html: builtChart(scene, style) } : OURS}
         />
         {stop !== undefined && drawing && (
-          <div class="chart-cursor" style={{ left: drawing.x(scene.stops[stop] ?? 0) }} />
+          <div class="chart-cursor" style={{ left: drawing.x(scene.stops[stop] ?? 0) * zoom.current }} />
         )}
       </div>
+      {!enlarged && (
+        <Enlarge>
+          <Chart scene={source} style={style} enlarged />
+        </Enlarge>
+      )}
       <figcaption data-reading={stop !== undefined || undefined}>
         <span class="chart-description">
           {plotter.failed.value

@@ -46,7 +46,8 @@ export function fitSvg(svg: Element, markTags: string[]): void {
   svg.querySelector('style')?.remove();
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   svg.setAttribute('aria-hidden', 'true');
-  for (const group of svg.querySelectorAll('g:has(> text)')) {
+  for (const group of svg.querySelectorAll('g')) {
+    if (group.firstElementChild?.localName !== 'text') continue;
     const shift = takeShift(group);
     for (const text of group.children) placeByCoordinates(text, shift);
   }

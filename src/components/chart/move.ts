@@ -25,7 +25,7 @@ export function tagOf(mark: Mark): 'text' | 'path' | 'polyline' | 'polygon' {
   return mark.type === 'line' ? 'polyline' : 'polygon';
 }
 
-function pathOf({ type, points }: Shape, { x, y }: Drawing): string {
+export function pathOf({ type, points }: Shape, { x, y }: Pick<Drawing, 'x' | 'y'>): string {
   let [path, out, back] = ['', '', ''];
   const close = (): void => {
     if (out) path += `M${out.slice(1)}${back}${type === 'line' ? '' : 'Z'}`;

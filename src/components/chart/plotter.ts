@@ -1,10 +1,12 @@
 import type { NumberStyle } from '../../core/numbers/style.ts';
+import { examplesReady } from '../browser/examples-ready.ts';
 import { lazy } from '../browser/lazy.ts';
 import { domainsFor } from './axes.ts';
 import { type Drawing, moveMarks, outline } from './move.ts';
 import type { Scene } from '../../core/figures/scene.ts';
 
-export const plotter = lazy(() => import('./draw.ts'));
+/** Plot is the largest script, so it waits until the sliders work. */
+export const plotter = lazy(() => examplesReady().then(() => import('./draw.ts')));
 if (import.meta.env.SSR) await plotter.load();
 
 const TOO_LARGE =

@@ -64,7 +64,7 @@ export function guessScene(
   );
 
   const x: Axis = named
-    ? { unit: 'number', ticks: places.map((at) => [at, name(at).replace(/ |(?<=-)/, '\n')]) }
+    ? { unit: 'number', ticks: places.map((at) => [at, name(at).replace(/ |(-)/, '$1\n')]) }
     : { unit: input.kind === 'years' ? 'years' : 'count' };
   return {
     description: revealed

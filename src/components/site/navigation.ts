@@ -12,6 +12,8 @@ export const SECTIONS: Entry[] = [
 export const REFERENCE: Entry[] = [
   ['Formula sheet', '/formulas/'],
   ['Glossary', '/glossary/'],
+  ['Percentages and powers', '/primers/percentages-and-powers/'],
+  ['Logarithms', '/primers/logarithms/'],
   ['Common questions', '/questions/'],
   ['Worksheets', '/worksheet/'],
 ];

@@ -10,28 +10,27 @@ import { timesAYear } from './rough-growth.ts';
 const HALF_WIDTH = 0.36;
 
 interface Rates {
-  /** The quoted rate and the APY at a frequency, in percent, as coordinates. */
-  heights(perYear: number): [rate: number, apy: number];
+  /** The APY minus the quoted rate at a frequency, as a coordinate: 0.003 for 8.3% and 8%. */
+  gap(perYear: number): number;
   /** The one that is being asked for, exactly, and its name. */
   exact(n: Frequency): Decimal;
   name: string;
 }
 
-/** A bar for each frequency: the quoted rate, capped by what compounding adds to make the APY. */
+/** A bar for each frequency. The two rates are too close to tell apart, so it shows only what compounding adds. */
 export function rateBars(
   { texts: { n: chosen = '1' }, answer, style }: Pick<Solution, 'texts' | 'answer' | 'style'>,
-  { heights, exact, name }: Rates,
+  { gap, exact, name }: Rates,
 ): Omit<Scene, 'description'> {
   const rows = [...new Set([...USUAL_FREQUENCIES, chosen])]
     .map((text) => ({ text, perYear: timesAYear(frequencyOf(text)) }))
     .sort((a, b) => a.perYear - b.perYear)
-    .map((row, at) => ({ ...row, at, levels: [0, ...heights(row.perYear)] }));
+    // Compounded yearly there is no gap, whatever a float's last digit says.
+    .map((row, at) => ({ ...row, at, height: row.perYear === 1 ? 0 : 100 * gap(row.perYear) }));
   const picked = rows.filter(({ text }) => text === chosen);
-  const layer = (drawn: typeof rows, level: number): Band[] =>
-    drawn.flatMap(({ at, levels }) =>
-      bar(at - HALF_WIDTH, at + HALF_WIDTH, levels[level] ?? 0, levels[level + 1] ?? 0),
-    );
-  const { at = 0, levels = [0] } = picked[0] ?? {};
+  const bars = (drawn: typeof rows): Band[] =>
+    drawn.flatMap(({ at, height }) => bar(at - HALF_WIDTH, at + HALF_WIDTH, 0, height));
+  const { at = 0, height = 0 } = picked[0] ?? {};
   const tick = (perYear: number): string =>
     perYear === Infinity ? '∞' : shortNumber(perYear, 'count', style);
 
@@ -43,22 +42,13 @@ export function rateBars(
     },
     y: { unit: 'percent' },
     marks: [
-      { type: 'area', quantity: 'rate', label: 'Quoted\nrate', points: layer(rows, 0) },
-      {
-        type: 'area',
-        quantity: 'apy',
-        tone: 'strong',
-        label: 'Interest on\ninterest',
-        points: layer(rows, 1),
-      },
-      { type: 'area', quantity: 'rate', tone: 'mid', points: layer(picked, 0) },
+      { type: 'area', quantity: 'apy', label: 'Interest on\ninterest', points: bars(rows) },
+      { type: 'area', quantity: 'apy', tone: 'strong', points: bars(picked) },
       {
         type: 'note',
         quantity: name === 'APY' ? 'apy' : 'rate',
-        at: [at, Math.max(...levels)],
+        at: [at, height],
         dy: -9,
-        // Over the last bar, it would run into the labels.
-        anchor: at === rows.at(-1)?.at ? 'end' : 'middle',
         text: `${name} ${formatValue(answer, 'percent', style)}`,
       },
     ],

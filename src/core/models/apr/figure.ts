@@ -10,10 +10,11 @@ export function figure(solution: SolutionOf<typeof model>): Scene {
   const quoted = (perYear: number): number =>
     perYear === Infinity ? Math.log1p(apy) : perYear * roughGain(apy, 1, 1 / perYear);
   return {
-    description: 'Every bar makes the same APY. The more that compounding adds, the lower the quoted rate.',
+    description:
+      'Each bar is the part of the APY that comes from compounding. The APY minus the bar is the quoted rate.',
     ...rateBars(solution, {
       name: 'APR',
-      heights: (perYear) => [100 * quoted(perYear), 100 * apy],
+      gap: (perYear) => apy - quoted(perYear),
       exact: solution.detail.rateAt,
     }),
   };

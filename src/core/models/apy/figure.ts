@@ -8,10 +8,11 @@ import { rateBars } from '../../figures/rate-bars.ts';
 export function figure(solution: SolutionOf<typeof model>): Scene {
   const rate = coordinate(solution.inputs.rate.value);
   return {
-    description: 'One quoted rate at each frequency. With interest on interest, each bar makes its APY.',
+    description:
+      'Each bar is what compounding adds to the quoted rate. The quoted rate plus the bar is the APY.',
     ...rateBars(solution, {
       name: 'APY',
-      heights: (perYear) => [100 * rate, 100 * roughGain(rate, perYear, 1)],
+      gap: (perYear) => roughGain(rate, perYear, 1) - rate,
       exact: solution.detail.apyAt,
     }),
   };

@@ -5,7 +5,7 @@ import { approachToLimit } from './approach-to-limit.ts';
 
 export function figure(solution: SolutionOf<typeof model>): Scene {
   return {
-    description: 'The final balance, by frequency, and the digits of the growth that have settled.',
+    description: 'The final balance at each frequency. It comes ever closer to a limit, and never passes it.',
     ...approachToLimit(solution, 'zero'),
   };
 }

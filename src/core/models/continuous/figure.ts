@@ -7,7 +7,7 @@ import { approachToLimit } from './approach-to-limit.ts';
 export function figure(solution: SolutionOf<typeof model>): Scene {
   return {
     description:
-      'The gain over yearly compounding, by frequency, and the digits of the growth that have settled.',
+      'What each frequency gains over yearly compounding. The gain rises fast, then levels off at a limit.',
     ...approachToLimit(solution, 'yearly'),
   };
 }

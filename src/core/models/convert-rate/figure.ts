@@ -11,10 +11,10 @@ export function figure({ detail, texts, answer, style }: SolutionOf<typeof model
     perYear === Infinity ? force : perYear * roughGain(force, Infinity, 1 / perYear);
   return {
     description:
-      'Every bar gives the same growth in a year. More frequent compounding needs a lower quoted rate.',
+      'Each bar is the part of a year’s growth that comes from compounding. A taller bar needs a lower quoted rate.',
     ...rateBars(
       { texts: { n: texts.nTo ?? '1' }, answer, style },
-      { name: 'rate', heights: (perYear) => [100 * quoted(perYear), 100 * quoted(1)], exact: detail.rateAt },
+      { name: 'rate', gap: (perYear) => quoted(1) - quoted(perYear), exact: detail.rateAt },
     ),
   };
 }

@@ -24,8 +24,8 @@ export function figure({ answer, detail, inputs, style }: SolutionOf<typeof mode
   const solid = (drawn: typeof bars): Band[] =>
     drawn.flatMap(({ at, height }) => bar(at - half, at + half, 0, height));
   // Drawn from the goal backwards, so that the label is level with today's bar.
-  const toCome = bars
-    .toReversed()
+  const toCome = [...bars]
+    .reverse()
     .flatMap(({ at, height }) => bar(at - half, at + half, Math.min(height, goal), goal));
   const helpers = inputs.pmt.value.isZero() ? 'Interest\nsupplies' : 'Deposits\nand interest';
 
