@@ -1,16 +1,15 @@
 import { Fragment, type JSX } from 'preact';
-import { baIiKeystrokes } from '../../core/export/ba-ii.ts';
-import type { CalculatorKeys } from '../../core/export/keystrokes.ts';
+import type { Keystrokes } from '../../core/export/ba-ii.ts';
 
 /** Every key to press on a BA II Plus, with this example's numbers. */
-export function BaIiSteps({ keys }: { keys: CalculatorKeys }): JSX.Element {
+export function BaIiSteps({ steps }: { steps: Keystrokes[] }): JSX.Element {
   return (
     <>
       <p>
         <b>BA II Plus.</b>
       </p>
       <ol class="export-keystrokes">
-        {baIiKeystrokes(keys).map(({ purpose, presses }, index) => (
+        {steps.map(({ purpose, presses }, index) => (
           <li key={index}>
             {purpose}{' '}
             <span translate={false}>

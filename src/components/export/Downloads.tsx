@@ -59,7 +59,7 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         {hasWorkbook
           ? 'The workbook recalculates when you change an input. '
           : 'No single formula does this work. '}
-        A .csv file holds the table’s figures as they stand.
+        A .csv file holds the table’s figures, without formulas.
       </p>
       {failed && <NotLoaded what="The workbook could not be made." />}
     </>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { baIiKeystrokes } from '../../core/export/ba-ii.ts';
 import { calculatorKeys, type Key } from '../../core/export/keystrokes.ts';
 import type { Quantity } from '../../core/expression/symbols.ts';
 import type { PanelProps } from '../example/features.ts';
@@ -57,8 +58,8 @@ export function Panel({ state }: PanelProps): JSX.Element {
           <b>TI-84.</b> Press <kbd>APPS</kbd>, then choose Finance and TVM Solver. Fill in the other lines,
           move to {unknown}, and press <kbd>ALPHA</kbd> <kbd>ENTER</kbd>. For a minus, use <kbd>(−)</kbd>.
         </p>
-        <BaIiSteps keys={keys} />
-        <p class="export-notes">{['Money that leaves your pocket is negative.', ...notes].join(' ')}</p>
+        <BaIiSteps steps={baIiKeystrokes(keys)} />
+        <p class="export-notes">{['Money that you pay out is negative.', ...notes].join(' ')}</p>
       </div>
     </div>
   );

@@ -15,11 +15,13 @@ export function Panel({ state }: PanelProps): JSX.Element {
       {formula && (
         <>
           <div class="export-formula">
-            <code data-formula>{formula.text}</code>
+            <code data-formula translate={false}>
+              {formula.text}
+            </code>
             <CopyButton label="Copy formula" disabled={stale} text={() => formula.text} />
           </div>
           <p class="export-outcome">
-            Pasted into any cell, it gives <b>{formula.gives}</b>
+            Pasted into any cell, it gives <b translate={false}>{formula.gives}</b>
             {formula.differs ? `, which is not the answer above. ${formula.differs}` : '.'}{' '}
             <span class="export-notes">{formula.notes.join(' ')}</span>
           </p>

@@ -9,9 +9,10 @@ export interface Keystrokes {
 const QUIT = ['2ND', 'QUIT'];
 
 const nameOf = (key: Key): string => (key === 'I%' ? 'I/Y' : key);
-const typed = (digits: string): string[] => (digits.startsWith('-') ? [digits.slice(1), '+/−'] : [digits]);
+export const typed = (digits: string): string[] =>
+  digits.startsWith('-') ? [digits.slice(1), '+/−'] : [digits];
 
-/** The order is that of TI's support note 11228: entering P/Y also sets C/Y, and 2ND SET only switches the mode. */
+/** As in TI's guidebook: entering P/Y also sets C/Y, 2ND SET only switches the mode, and CPT works only after QUIT. */
 export function baIiKeystrokes({ entries, unknown, begin }: CalculatorKeys): Keystrokes[] {
   const [wanted, other] = begin ? ['BGN', 'END'] : ['END', 'BGN'];
   const known = (['N', 'I%', 'PV', 'PMT', 'FV'] as const).filter((key) => key !== unknown);
@@ -20,7 +21,7 @@ export function baIiKeystrokes({ entries, unknown, begin }: CalculatorKeys): Key
       purpose: 'Set the periods:',
       presses: ['2ND', 'P/Y', entries['P/Y'], 'ENTER', '↓', entries['C/Y'], 'ENTER', ...QUIT],
     },
-    { purpose: 'Look at the mode:', presses: ['2ND', 'BGN'] },
+    { purpose: 'Show the mode:', presses: ['2ND', 'BGN'] },
     { purpose: `Only if it shows ${other}, switch it to ${wanted}:`, presses: ['2ND', 'SET'] },
     { purpose: 'Leave the setting:', presses: QUIT },
     { purpose: 'Enter the numbers:', presses: known.flatMap((key) => [...typed(entries[key]), nameOf(key)]) },

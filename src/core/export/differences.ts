@@ -74,6 +74,9 @@ function solvesSmoothEquation(solution: Solution, question: TimeValue, value: De
     .lt(2);
 }
 
+const lendersRounding = (tool: string): string =>
+  `This page rounds every payment and each period’s interest to the cent, as a lender does. ${tool} does not.`;
+
 /** A convention that this case follows here, and that the tool does not. */
 function convention(solution: Solution, { side, unknown }: TimeValue, tool: string): string | undefined {
   const count = paymentsInPartTerm(solution);
@@ -83,14 +86,24 @@ function convention(solution: Solution, { side, unknown }: TimeValue, tool: stri
     return `The time ends part-way through a period. ${tool} counts a fraction of a payment for it, while this page counts only the ${solution.style.group(count)} really made.`;
   if (solution.texts.part === 'simple')
     return `${tool} compounds the last part of a period, while this page pays simple interest for it.`;
-  return 'count' in solution.results
-    ? `This page rounds every payment and each period’s interest to the cent, as a lender does. ${tool} does not.`
-    : undefined;
+  return 'count' in solution.results ? lendersRounding(tool) : undefined;
 }
 
 /** Why a tool's figure is not our answer, or nothing where it is. A reason is given only if it leads to that figure. */
-export function whyDifferent(solution: Solution, value: Decimal, tool: Tool): string | undefined {
+export function whyDifferent(
+  solution: Solution,
+  value: Decimal,
+  tool: Tool,
+  unrounded?: Decimal,
+): string | undefined {
   if (isOurAnswer(solution, value)) return undefined;
+  if (
+    unrounded
+      ?.minus(value)
+      .abs()
+      .lt(`1e-${solution.style.cents + 1}`)
+  )
+    return lendersRounding(tool.name);
   const { timeValue } = solution.model;
   const reason = timeValue && convention(solution, timeValue, tool.name);
   if (reason && solvesSmoothEquation(solution, timeValue, value)) return reason;

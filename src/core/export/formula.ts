@@ -28,14 +28,14 @@ const LONGEST = 1000;
 
 function notesOn(solution: Solution, formula: string): string[] {
   const notes = [
-    /(FV|PV|PMT|NPER|RATE)\(.*[,(]-|^=-/.test(formula) && 'Money that leaves your pocket has a minus sign.',
+    /(FV|PV|PMT|NPER|RATE)\(.*[,(]-|^=-/.test(formula) && 'Money that you pay out has a minus sign.',
     formula.startsWith('=-') && 'The minus in front turns the answer positive.',
     /RATE\(.*%\)/.test(formula) && 'The last number in RATE is only a first guess for its search.',
     solution.asked.unit === 'percent' && 'Format the cell as a percentage.',
     mayMissCents(solution, SPREADSHEET) && SPREADSHEET.digitsNote,
     !solution.style.locale.startsWith('en') &&
       /[A-Z]/.test(formula) &&
-      'A spreadsheet in another language has its own function names. The workbook translates itself.',
+      'A spreadsheet in another language has its own function names. The workbook works in every language.',
   ];
   return notes.filter((note) => note !== false);
 }
@@ -67,5 +67,9 @@ export function spreadsheetFormula(solution: Solution, own: Spreadsheet): Spread
     };
   const value = outcome.value.times(unit === 'percent' ? 100 : 1);
   const gives = formatValue(value, unit, style, places);
-  return { ...written, gives, differs: whyDifferent(solution, value, SPREADSHEET) };
+  return {
+    ...written,
+    gives,
+    differs: whyDifferent(solution, value, SPREADSHEET, own.unrounded?.(solution)),
+  };
 }

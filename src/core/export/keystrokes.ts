@@ -17,9 +17,9 @@ import {
   timeValueCall,
 } from './cell-formula.ts';
 import { mayMissCents, type Tool, whyDifferent } from './differences.ts';
-import { countIn, type Frequencies, frequencies, periodRate, yearlyRate } from './periods.ts';
+import { type Frequencies, frequencies, periodRate, yearlyRate } from './periods.ts';
 import { CONTINUOUS, inOneFormula, type Terms } from './terms.ts';
-import { withFixed } from './time-value.ts';
+import { loanPeriods, withFixed } from './time-value.ts';
 
 export type Key = 'N' | 'I%' | 'PV' | 'PMT' | 'FV' | 'P/Y' | 'C/Y';
 
@@ -89,8 +89,9 @@ export function calculatorKeys(solution: Solution): CalculatorKeys | undefined {
   const rate = isContinuous ? times(periodRate(terms, of('rate'), often), often.m) : of('rate');
   const periods = times(often.m, of('years'));
   const endsOnPayment = question.side !== 'saving' && question.unknown !== 'fv' && isNought(of('fv'));
+  const isLoanRate = question.side === 'borrowing' && question.unknown === 'rate';
   const entries = {
-    N: keyed(endsOnPayment ? countIn(terms, periods) : periods),
+    N: keyed(endsOnPayment || isLoanRate ? loanPeriods(terms, periods) : periods),
     'I%': keyed(times(rate, HUNDRED)),
     PV: amount('pv'),
     PMT: amount('pmt'),
@@ -115,6 +116,7 @@ export function calculatorKeys(solution: Solution): CalculatorKeys | undefined {
     question.side === 'borrowing' &&
       unknown === 'PMT' &&
       'A lender rounds this payment, and lets the last one settle the rest.',
+    !isMoney && 'A BA II Plus shows two decimal places until you set more with 2ND FORMAT.',
     differs !== CALCULATOR.digitsNote && mayMissCents(solution, CALCULATOR) && CALCULATOR.digitsNote,
   ];
   return {

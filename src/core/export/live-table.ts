@@ -6,6 +6,7 @@ import {
   compared,
   isNought,
   minus,
+  NOUGHT,
   plus,
   roundedTo,
   times,
@@ -13,7 +14,7 @@ import {
 } from './cell-formula.ts';
 import { address, type Row, rounded, type WorkbookCell } from './layout.ts';
 import { frequencies, periodRate } from './periods.ts';
-import type { Form, Terms } from './terms.ts';
+import type { Form, Spreadsheet, Terms } from './terms.ts';
 
 /** A hundred years of months. More would make the download slow, and filling down adds them. */
 const MOST_ROWS = 1200;
@@ -53,6 +54,12 @@ function repayments(terms: Terms, first: number, count: number): Row[] {
   const { of, solution } = terms;
   const often = frequencies(terms);
   const rate = periodRate(terms, of('rate'), often);
+  const early = of('timing');
+  // After payments in advance, a lump sum is a payment of its own.
+  const extra = isNought(early)
+    ? NOUGHT
+    : call('IF', compared(times(early, of('fv')), '>', NOUGHT), UNITY, NOUGHT);
+  const lastNumber = plus(roundedTo(times(often.m, of('years')), 0), extra);
   const money = (formula: CellFormula): WorkbookCell => ({
     formula: rounded(formula, 'money', solution.style),
     unit: 'money',
@@ -63,10 +70,12 @@ function repayments(terms: Terms, first: number, count: number): Row[] {
     const before = index ? cell(4, first + index - 1) : of('pv');
     const owed = plus(before, interest);
     const usual = smaller(owed, of('pmt'));
-    const isLast = compared(number, '>=', roundedTo(times(often.m, of('years')), 0));
+    const isLast = compared(number, '>=', lastNumber);
+    const charged = times(before, rate);
+    const isFirstAtOnce = index === 0 && !isNought(early);
     return [
       index ? { formula: plus(cell(0, first + index - 1), UNITY).text } : { number: '1' },
-      money(times(before, rate)),
+      money(isFirstAtOnce ? call('IF', compared(early, '=', NOUGHT), charged, NOUGHT) : charged),
       money(isNought(of('years')) ? usual : call('IF', isLast, owed, usual)),
       money(minus(paid, interest)),
       money(minus(before, principal)),
@@ -76,12 +85,14 @@ function repayments(terms: Terms, first: number, count: number): Row[] {
 }
 
 /** The table that goes under the results, from row `top` on. It is empty where time is not what varies. */
-export function liveTable(form: Form, terms: Terms, top: number): Row[] {
+export function liveTable(form: Form, terms: Terms, top: number, kind: Spreadsheet['table']): Row[] {
   const { solution } = terms;
+  if (kind === 'none') return [];
   const question = solution.model.timeValue;
-  const count = solution.results.count?.toNumber();
+  const { years, m } = solution.inputs as Record<'years' | 'm', Expression>;
+  const count = kind ? years.value.times(m.value).round().toNumber() : solution.results.count?.toNumber();
   const first = top + 3;
-  if (question?.side === 'borrowing' && count !== undefined && !isNought(terms.of('rate')))
+  if ((kind || question?.side === 'borrowing') && count !== undefined && !isNought(terms.of('rate')))
     return [[], FILL_DOWN, ...repayments(terms, first, count)];
   const grows =
     'years' in solution.inputs && (question ? question.unknown === 'fv' : !('fv' in solution.inputs));

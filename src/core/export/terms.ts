@@ -1,4 +1,5 @@
 import type { Expression } from '../expression/tree.ts';
+import type { Decimal } from '../numbers/decimal.ts';
 import type { Unit } from '../numbers/format.ts';
 import type { Solution } from '../working/solution.ts';
 import { atom, type CellFormula, NOUGHT, over } from './cell-formula.ts';
@@ -25,6 +26,10 @@ export interface Spreadsheet {
   form?: Form;
   /** The whole workbook, for a model whose inputs are not a cell each. */
   rows?(solution: Solution): Row[];
+  /** The table under the results, where it is not the one that the model's inputs suggest. */
+  table?: 'repayments' | 'none';
+  /** The answer with no lender's rounding, where the page has that rounding and the formula does not. */
+  unrounded?(solution: Solution): Decimal;
 }
 
 export const CONTINUOUS = atom('continuous');

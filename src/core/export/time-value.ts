@@ -5,6 +5,7 @@ import {
   atom,
   call,
   type CellFormula,
+  compared,
   isNought,
   minus,
   negated,
@@ -18,10 +19,19 @@ import { balanceAfter, countIn, frequencies, growthOver, periodRate, span, yearl
 import { CONTINUOUS, type Terms } from './terms.ts';
 
 /** Other programs search for RATE from 10% a period, and get lost when the answer is far from there. */
-function guessFor({ solution }: Terms): CellFormula {
+export function guessFor({ solution }: Terms, yearly = solution.answer): CellFormula {
   const perYear = solution.inputs.m as { value: Decimal } | undefined;
-  const rough = solution.answer.div(perYear?.value ?? 1).toSD(2);
+  const rough = yearly.div(perYear?.value ?? 1).toSD(2);
   return rough.isZero() ? NOUGHT : atom(`${rough.toFixed()}%`);
+}
+
+/** A loan ends with its last payment, unless the payments are in advance and a lump sum follows them. */
+export function loanPeriods(terms: Terms, whole: CellFormula): CellFormula {
+  const [early, lumpSum] = [terms.of('timing'), terms.of('fv')];
+  if (isNought(early) || isNought(lumpSum)) return countIn(terms, whole);
+  return terms.live
+    ? call('IF', compared(times(early, lumpSum), '=', NOUGHT), countIn(terms, whole), whole)
+    : whole;
 }
 
 /** The terms, with the inputs that the question sets for itself. */
@@ -63,8 +73,7 @@ export function answerFormula(given: Terms, question: TimeValue): CellFormula {
     }
     case 'rate': {
       const whole = times(often.m, of('years'));
-      // With nothing due at the end, the time after the last payment changes nothing.
-      const periods = question.side === 'borrowing' ? countIn(terms, whole) : whole;
+      const periods = question.side === 'borrowing' ? loanPeriods(terms, whole) : whole;
       if (!live && isNought(pmt)) return yearlyRate(call('RRI', periods, of('pv'), of('fv')), often);
       const rate = timeValueCall('RATE', periods, pmt, pv, fv, type, guessFor(terms));
       return yearlyRate(terms.working('Rate for one period', rate, 'percent'), often);
@@ -73,15 +82,19 @@ export function answerFormula(given: Terms, question: TimeValue): CellFormula {
 }
 
 /** The answer, and for a saver what it is made of: the start, the payments, and what interest adds to them. */
-export function timeValueForm(terms: Terms, question: TimeValue): CellFormula {
+export function timeValueForm(
+  terms: Terms,
+  question: TimeValue,
+  formula = answerFormula(terms, question),
+): CellFormula {
   const { of, result, solution } = terms;
-  const answer = result(question.unknown, answerFormula(terms, question));
+  const answer = result(question.unknown, formula);
   if (question.side === 'borrowing') return answer;
 
   const amount = (name: string): CellFormula => (name === question.unknown ? answer : of(name));
-  const stated = (names: string[], formula: () => CellFormula): CellFormula | undefined => {
+  const stated = (names: string[], write: () => CellFormula): CellFormula | undefined => {
     const name = names.find((each) => each in solution.model.results);
-    return name ? result(name, formula()) : undefined;
+    return name ? result(name, write()) : undefined;
   };
   const paid = (): CellFormula => times(of('pmt'), span(terms).count);
   stated(['principal'], () => of('pv'));

@@ -54,7 +54,7 @@ function withValues(rows: Row[]): SavedCell[][] {
 }
 
 /** The inputs, the working and results as formulas over them, and a table that follows too. */
-function usualRows(solution: Solution, form: Form): Row[] {
+function usualRows(solution: Solution, form: Form, own: Spreadsheet): Row[] {
   const { model } = solution;
   const rows: Row[] = [[{ text: model.title, role: 'title' }], [{ text: HOW_TO, role: 'note' }], []];
   const of = addInputs(rows, solution);
@@ -82,19 +82,19 @@ function usualRows(solution: Solution, form: Form): Row[] {
     },
   };
   form(terms);
-  const differs = spreadsheetFormula(solution, { form })?.differs;
+  const differs = spreadsheetFormula(solution, own)?.differs;
   if (differs) rows.push([{ text: `This is not quite the page’s answer. ${differs}`, role: 'note' }]);
   const reused: Terms = {
     ...terms,
     of: (name) => (name in model.inputs ? of(name) : (name === 'pmt' && results.get(name)) || NOUGHT),
     working: (_label, formula) => placed.get(formula.text) ?? formula,
   };
-  return [...rows, ...liveTable(form, reused, rows.length + 1)];
+  return [...rows, ...liveTable(form, reused, rows.length + 1, own.table)];
 }
 
 /** An example as one sheet, or nothing if its model has no spreadsheet form. */
 export function workbookRows(solution: Solution, own: Spreadsheet): SavedCell[][] | undefined {
   const form = formOf(solution.model, own);
-  const rows = own.rows?.(solution) ?? (form && usualRows(solution, form));
+  const rows = own.rows?.(solution) ?? (form && usualRows(solution, form, own));
   return rows && withValues(rows);
 }

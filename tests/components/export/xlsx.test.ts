@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { toXlsx } from '../../../src/components/export/xlsx.ts';
+import { spreadsheetOf } from '../../../src/components/export/spreadsheets.ts';
 import { address } from '../../../src/core/export/layout.ts';
 import { sampleTexts } from '../../../src/core/working/read-inputs.ts';
 import { WITH_FORMS, workbookOf, worked } from '../../core/export/examples.ts';
@@ -45,7 +46,8 @@ async function recalculated(solution, input, typed) {
 function expectAnswer(cells, solution) {
   const { label, unit } = solution.asked;
   const value = Number(cells.findLast(([text, figure]) => text === label && figure)?.[1]);
-  expect(value * (unit === 'percent' ? 100 : 1)).toBeCloseTo(solution.answer.toNumber(), 6);
+  const expected = spreadsheetOf(solution.model).unrounded?.(solution).toDP(2) ?? solution.answer;
+  expect(value * (unit === 'percent' ? 100 : 1)).toBeCloseTo(expected.toNumber(), 6);
 }
 
 test('every formula is saved with its value, so that Protected View is not blank', async () => {
@@ -86,6 +88,9 @@ test.for([
   ['tax-drag', 'years', '2.75', '2.75'],
   ['tax-drag', 'n', '12', '12'],
   ['inflation', 'n', '4', '4'],
+  ['convert-rate', 'nTo', '1', '1'],
+  ['minimum-payment', 'years', '12', '12'],
+  ['minimum-payment', 'floor', '95', '95'],
   ['simple-vs-compound', 'rate', '0', '0'],
 ])('a workbook of %s, read off its working, follows %s to %s', async ([id, input, typed, text], { skip }) => {
   skip(!hasGnumeric, SKIPPED);
@@ -105,3 +110,17 @@ test('Gnumeric’s schedule of a changed loan ends on our last payment, with not
   expect(Number(last[2])).toBeCloseTo(Number(worked('loan', { ...inputs, pv: 187500 }).results.last), 6);
   expect(Number(last[4])).toBe(0);
 });
+
+test.for([
+  ['future-value', { pv: 1000, rate: 10, years: 2, pmt: 50, m: 4, part: 'simple' }, 'years', '2.6', '2.6'],
+  ['loan', { pv: 9000, rate: 6, years: 3, fv: 2000 }, 'timing', '1', 'begin'],
+  ['loan-amount', { pmt: 200, rate: 6, years: 3, fv: 2000 }, 'timing', '1', 'begin'],
+  ['loan-rate', { pv: 9000, pmt: 230, years: 3, fv: 2000 }, 'timing', '1', 'begin'],
+] as const)(
+  'Gnumeric follows %s of %o when %s changes',
+  async ([id, inputs, input, typed, text], { skip }) => {
+    skip(!hasGnumeric, SKIPPED);
+    const cells = await recalculated(worked(id, inputs), input, typed);
+    expectAnswer(cells, worked(id, { ...inputs, [input]: text }));
+  },
+);

@@ -47,6 +47,11 @@ const INPUTS = {
   ),
   n: fc.constantFrom('1', '4', '12', '365', 'continuous'),
   m: fc.constantFrom('same', 'same', '1', '12', '26'),
+  nTo: fc.constantFrom('1', '2', '12', 'continuous'),
+  from: fc.constantFrom('1', '2', '7'),
+  to: fc.constantFrom('7', '12'),
+  minimum: fc.constantFrom('0', '2.5', '3', '10', '100'),
+  floor: fc.constantFrom('5', '25', '900'),
   timing: fc.constantFrom('end', 'begin'),
 };
 

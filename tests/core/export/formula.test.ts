@@ -21,6 +21,12 @@ test.each([
   ['apy', { rate: -8, n: 12 }, '=(1-8%/12)^12-1'],
   ['simple-rate', { pv: 100, fv: 130, years: '18m' }, '=(130-100)/(18/12)/100'],
   ['inflation', { pv: 100, rate: 8, inflation: -2, years: 3 }, '=100*(1+8%)^3/(1-2%)^3'],
+  ['loan', { pv: 9000, rate: 6, years: 3, fv: 2000, timing: 'begin' }, '=-PMT(6%/12,12*3,9000,-2000,1)'],
+  ['future-value', { pv: 1000, rate: 10, years: 2.5, part: 'simple' }, '=FV(10%,2,0,-1000)*(1+10%*(2.5-2))'],
+  ['depreciation', { pv: 20000, rate: 15, years: 5 }, '=20000*(1-15%)^5'],
+  ['flat-loan', { pv: 900, rate: 9, years: 2 }, '=900*(1+9%*2)/(12*2)'],
+  ['loan-part', { pv: 9000, rate: 6, years: 3, from: 13, to: 24 }, '=-CUMIPMT(6%/12,12*3,9000,13,24,0)'],
+  ['minimum-payment', { pv: 3000, rate: 24, minimum: 3, years: 5 }, '=3000*((1+24%/12)*(1-3%))^60'],
 ])('%s of %o is written %s', (model, inputs, text) => {
   expect(formulaOf(worked(model, inputs))?.text).toBe(text);
 });
@@ -44,11 +50,23 @@ function bySmoothFormula({ model, inputs, texts }, given) {
   return {
     payoff: () => [given, Math.ceil((i ? -Math.log(1 - (pv * i) / pmt) / Math.log1p(i) : pv / pmt) - 1e-9)],
     'loan-balance': () => [given, (pv * (1 + i) ** made - pmt * annuity(made)) * (1 + i) ** (all - made)],
+    'loan-rate': () => [1, (pmt * annuity(all) + fv) / (1 + i) ** all / pv],
+    'loan-part': () => {
+      const owed = (k) => pv * (1 + i) ** k - ((pv * (1 + i) ** all) / annuity(all)) * annuity(k);
+      const numbers = Array.from({ length: texts.to - texts.from + 1 }, (_, at) => +texts.from + at);
+      return [given, numbers.reduce((sum, k) => sum + i * owed(k - 1), 0)];
+    },
     'growth-rate': () => [fv, pv * (1 + i) ** all + pmt * annuity(all)],
   }[model.id as string]?.();
 }
 
-const REASONS = { 'growth-rate': /part-way/, payoff: /as a lender does/, 'loan-balance': /in full/ };
+const REASONS = {
+  'loan-rate': /part-way/,
+  'loan-part': /as a lender does/,
+  'growth-rate': /part-way/,
+  payoff: /as a lender does/,
+  'loan-balance': /in full/,
+};
 
 test.each(WITH_FORMS)(
   'the formula of $id gives our answer, or the figure that its reason leads to',

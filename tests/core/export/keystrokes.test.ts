@@ -73,3 +73,20 @@ test.each(keyed)('the keys of $id balance, and give our answer or say why not', 
   });
   expect(agreed).toBeGreaterThan(25);
 });
+
+test('a loan paid in advance sets BEGIN, and keys its lump sum as money paid out', () => {
+  const keys = calculatorKeys(worked('loan', { pv: 1000, rate: 12, years: '2m', fv: 500, timing: 'begin' }));
+  expect(keys).toMatchObject({
+    entries: { N: '2', FV: '-500', PMT: '-256.19' },
+    begin: true,
+    differs: undefined,
+  });
+});
+
+test('a calculator compounds a part of a period that the page gave simple interest', () => {
+  const keys = calculatorKeys(worked('future-value', { pv: 1000, rate: 10, years: 2.5, part: 'simple' }));
+  expect(keys).toMatchObject({
+    entries: { FV: '1269.06' },
+    differs: expect.stringContaining('simple interest'),
+  });
+});

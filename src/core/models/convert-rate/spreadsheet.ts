@@ -1,0 +1,1 @@
+export { workingForm as form } from '../../export/from-working.ts';
