@@ -79,3 +79,19 @@ test('a schedule of 40,000 payments is shown a page at a time, down to zero', as
   await field(page, 'pv').fill('8000000');
   await expect(last).toHaveText(['40,000', '$200.00', '$0.00', '$200.00', '$0.00']);
 });
+
+test('three plain questions lead to a calculator, by touch or by keyboard', async ({ page }) => {
+  await open(page);
+  await page.getByRole('link', { name: 'Find the right calculator' }).click();
+  const answer = (name: string) => page.getByRole('link', { name });
+  await expect(answer('Something else')).toHaveAttribute('href', '/calculator/timeline/');
+  await page.getByText('Regular payments', { exact: true }).click();
+  await page.getByText('They repay a debt').click();
+  await expect(answer('How much I still owe')).toBeVisible();
+
+  await page.getByText('One amount of money', { exact: true }).click();
+  await expect(answer('How much I still owe')).toBeHidden();
+  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await ready(page, 'growth-rate');
+  await expect(result(page, 'rate')).toHaveText('−14.76%');
+});

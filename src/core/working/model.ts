@@ -54,6 +54,10 @@ export interface CalculatorEntry {
   find: 'fv' | 'pv' | 'pmt' | 'years' | 'rate';
 }
 
+/** Where the chooser's first two questions can lead. calculator/chooser.ts has their words. */
+export type Situation =
+  'compound' | 'simple' | 'falling' | 'reduced' | 'saving' | 'borrowing' | 'income' | 'rate';
+
 export interface Model<
   I extends Inputs = Record<string, Input>,
   Names extends string = string,
@@ -73,6 +77,8 @@ export interface Model<
   /** Gives it a spreadsheet function, a workbook and a financial calculator's keys. */
   timeValue?: TimeValue;
   calculator?: CalculatorEntry;
+  /** Its answer to the chooser's "What do you need to find?", with any inputs to open on. Without one, it is "Something else". */
+  finds?: Partial<Record<Situation, string | [words: string, inputs: Texts]>>;
   /** Cases whose formula differs enough from the usual one to have an entry on the formula sheet. */
   formulaCases?: [title: string, inputs: Texts][];
   work(inputs: Values<I>, board: Board): Outcome<NoInfer<Names>, Detail>;

@@ -84,9 +84,9 @@ test('the inputs as read give the same answer again', () => {
 });
 
 test.each([
-  ['savings-goal', inputsOf('fv=1000 pv=5000 rate=5 years=5'), 'fv', /passes the goal/],
-  ['savings-goal', inputsOf('fv=1000 rate=5 years=0.5'), 'years', /No deposit falls/],
-  ['present-value', inputsOf('fv=1000 pmt=600 rate=5 years=2'), 'pmt', /passes the goal/],
+  ['savings-goal', inputsOf('fv=1000 pv=5000 rate=5 years=5'), 'fv', /more than the goal/],
+  ['savings-goal', inputsOf('fv=1000 rate=5 years=0.5'), 'years', /No deposit is made/],
+  ['present-value', inputsOf('fv=1000 pmt=600 rate=5 years=2'), 'pmt', /more than the goal/],
   ['future-value', inputsOf('pv=1000 years=1'), 'rate', /is needed/],
   ['future-value', inputsOf('pv=1000 rate=5 years=1 n=0'), 'n', /from 1 to 100,000,000/],
   ['future-value', inputsOf('pv=1000 rate=5 years=1 m=366'), 'm', /from 1 to 365/],

@@ -30,6 +30,7 @@ export const model = defineModel({
     roth: moneyResult('Tax-free (Roth)'),
     taxable: moneyResult('Taxable'),
   },
+  finds: { reduced: 'Which kind of account leaves the most after tax' },
   work(inputs, board) {
     const { pmt, rate, years, tax, taxLater } = inputs;
     const { step, cents } = board;

@@ -39,6 +39,7 @@ export const model = defineModel({
   },
   results: { pv: moneyResult('Present value', 'pv'), payments: moneyResult('The payments add up to', 'pmt') },
   timeValue: { unknown: 'pv', side: 'income' },
+  finds: { income: 'What the payments are worth today' },
   work(inputs, board) {
     const { pmt, rate, years, n, m, timing } = inputs;
     const { step, cents } = board;

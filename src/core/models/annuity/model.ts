@@ -37,6 +37,7 @@ export const model = defineModel({
     ['Deposits at the start of each period', { timing: 'begin' }],
     ['Deposits on their own schedule', { n: '365', m: '12' }],
   ],
+  finds: { saving: 'The amount at the end' },
   work(inputs, board) {
     const { rate, years, m } = inputs;
     const { step, cents } = board;

@@ -27,6 +27,7 @@ export const model = defineModel({
     n: compounding({ fallback: undefined }),
   },
   results: { rate: percentResult('Yearly rate (APR)', 'rate') },
+  finds: { rate: 'The quoted rate that gives an APY' },
   work({ apy, n }, { step, style }) {
     const rate = step('Yearly rate', inPercent(nominalRate(step, apy, n)), {
       unit: 'percent',

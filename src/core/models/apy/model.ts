@@ -16,6 +16,7 @@ export const model = defineModel({
   lesson: 'compounding-frequency',
   inputs: { rate: yearlyRate({ range: [0, 30, 0.1] }), n: compounding({ fallback: undefined }) },
   results: { apy: percentResult('APY', 'apy') },
+  finds: { rate: 'What a quoted rate adds in one year (APY, AER or effective rate)' },
   work({ rate, n }, { step, style }) {
     const gain = (write: WriteStep, often: Frequency): Expression =>
       inPercent(subtract(yearlyGrowth(write, rate, often), 1));

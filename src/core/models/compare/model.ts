@@ -77,6 +77,7 @@ export const model = defineModel({
     paidB: quiet(moneyResult('Paid into B', 'fv')),
   },
   optionalResults: ['cross'],
+  finds: { saving: 'Which of two plans ends with more' },
   work(inputs, board) {
     const { years, m } = inputs;
     const { step, shown, cents } = board;

@@ -34,6 +34,7 @@ export const model = defineModel({
     gap: moneyResult('Gap'),
   },
   timeValue: { unknown: 'fv', side: 'saving', fixed: { n: 'continuous' } },
+  finds: { compound: 'The amount at the end, compounded continuously' },
   work({ pv, rate, years, n }, { step, shown, cents, style }) {
     const limit = growthFactor(step, rate, 'continuous', years);
     const fv = step('Multiply by the starting amount', multiply(pv, limit), {

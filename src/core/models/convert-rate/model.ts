@@ -39,6 +39,7 @@ export const model = defineModel({
     equivalent: { ...percentResult('Equivalent rate', 'rate'), places: 4 },
     apy: { ...percentResult('APY of both', 'apy'), places: 4 },
   },
+  finds: { rate: 'The equal rate for another compounding' },
   work({ rate, n, nTo }, { step, style }) {
     const yearly = yearlyGrowth(step, rate, n);
     const renamed: WriteStep = (label, ...rest) =>

@@ -43,7 +43,7 @@ export const model = defineModel({
   id: 'depreciation',
   title: 'Depreciation',
   summary: 'What is something worth after it loses the same percentage of its value every year?',
-  lesson: 'future-value',
+  lesson: 'depreciation',
   inputs: {
     pv: startingAmount({ label: 'Cost when new', sample: '20000', range: [500, 50_000, 500] }),
     rate: yearlyRate({ label: 'Yearly loss', sample: '15', range: [0, 50, 0.5] }),
@@ -55,6 +55,7 @@ export const model = defineModel({
     lost: moneyResult('Value lost', 'interest'),
     straight: moneyResult('Value by straight line'),
   },
+  finds: { falling: 'The value after some years' },
   work(inputs, board) {
     const { pv, rate, years, n } = inputs;
     const { step, found, shown, cents, remark } = board;

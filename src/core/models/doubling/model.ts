@@ -24,6 +24,7 @@ export const model = defineModel({
     rule72: { label: 'Rule of 72', unit: 'years' },
   },
   timeValue: { unknown: 'years', side: 'saving', fixed: { pv: '1', fv: '2' } },
+  finds: { rate: 'How long money takes to double' },
   work({ rate, n }, board) {
     const { step } = board;
     if (rate.value.lte(0))

@@ -42,6 +42,7 @@ export const model = defineModel({
     share: percentResult('Share of the gain', 'fee'),
   },
   optionalResults: ['share'],
+  finds: { reduced: 'What a yearly fee costs' },
   work(inputs, board) {
     const { pv, pmt, rate, fee, years } = inputs;
     const { step, shown, cents } = board;

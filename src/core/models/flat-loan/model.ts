@@ -36,7 +36,7 @@ export const model = defineModel({
   title: 'Flat-rate loan',
   summary:
     'What are the payment and the true rate when interest is charged on the whole loan for the whole time?',
-  lesson: 'loans',
+  lesson: 'everyday-credit',
   inputs: {
     pv: borrowed({ sample: '900', range: [100, 10_000, 50] }),
     rate: yearlyRate({ label: 'Flat rate', sample: '9', range: [0, 25, 0.1] }),
@@ -49,6 +49,7 @@ export const model = defineModel({
     trueRate: percentResult('True yearly rate', 'apy'),
     total: quiet(moneyResult('Total to repay', 'fv')),
   },
+  finds: { borrowing: 'The payment and the true rate of a flat-rate loan' },
   work(inputs, board) {
     const { pv, rate, years, m } = inputs;
     const { step, found, remark } = board;

@@ -41,6 +41,7 @@ export const model = defineModel({
     continuous: quiet(moneyResult('Continuously')),
   },
   timeValue: { unknown: 'fv', side: 'saving' },
+  finds: { compound: 'What changes if interest is added more often' },
   work(inputs, board) {
     const { pv, rate, years, n } = inputs;
     const { step, cents, style } = board;

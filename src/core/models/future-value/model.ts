@@ -46,6 +46,10 @@ export const model = defineModel({
   },
   timeValue: { unknown: 'fv', side: 'saving' },
   calculator: { kind: 'saving', find: 'fv' },
+  finds: {
+    compound: 'The amount at the end',
+    saving: ['The amount at the end, with a starting amount too', { pmt: '200' }],
+  },
   work(inputs, board) {
     const { pv, pmt, rate, n, years, part } = inputs;
     const { step, cents, remark } = board;

@@ -119,6 +119,11 @@ export const model = defineModel({
   results: { rate: percentResult('Yearly rate', 'rate') },
   timeValue: { unknown: 'rate', side: 'saving' },
   calculator: { kind: 'saving', find: 'rate' },
+  finds: {
+    compound: 'The interest rate',
+    falling: ['The yearly loss, from two prices', { pv: '20000', fv: '9000', years: '5' }],
+    saving: ['The interest rate', { pv: '0', pmt: '150', n: '12' }],
+  },
   work(inputs, board) {
     const { fv, pmt, years, m, timing } = inputs;
     if (years.value.isZero())

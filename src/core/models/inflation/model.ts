@@ -31,6 +31,7 @@ export const model = defineModel({
     shortcut: moneyResult('Shortcut'),
   },
   optionalResults: ['shortcut'],
+  finds: { reduced: 'What it will buy, after inflation' },
   work(inputs, board) {
     const { pv, rate, inflation, years, n } = inputs;
     const { step, cents } = board;

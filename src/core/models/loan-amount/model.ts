@@ -26,6 +26,7 @@ export const model = defineModel({
   results: { pv: moneyResult('Amount borrowed', 'pv'), interest: moneyResult('Total interest', 'interest') },
   timeValue: { unknown: 'pv', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'pv' },
+  finds: { borrowing: 'How much I can borrow' },
   work(inputs, board) {
     const { pmt, rate, years, fv, n, m } = inputs;
     const { step, cents } = board;

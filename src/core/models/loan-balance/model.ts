@@ -28,6 +28,7 @@ export const model = defineModel({
   },
   timeValue: { unknown: 'fv', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'fv' },
+  finds: { borrowing: 'How much I still owe' },
   work(inputs, board) {
     const { pv, rate, pmt, years } = inputs;
     const { step, found, cents, remark } = board;

@@ -42,6 +42,7 @@ export const model = defineModel({
     balance: moneyResult('Still owed after them'),
     pmt: quiet(moneyResult('Each payment', 'pmt')),
   },
+  finds: { borrowing: 'The interest in some of the payments' },
   work(inputs, board) {
     const { from, to, m } = inputs;
     const { step, found, shown, remark, style } = board;

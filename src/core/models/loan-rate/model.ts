@@ -43,6 +43,7 @@ export const model = defineModel({
   },
   timeValue: { unknown: 'rate', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'rate' },
+  finds: { borrowing: 'The interest rate', income: 'The interest rate that I earn' },
   work(inputs, board) {
     const { pv, pmt, fv, n, m, timing } = inputs;
     const { cents, remark } = board;

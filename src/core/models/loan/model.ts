@@ -28,6 +28,7 @@ export const model = defineModel({
   },
   timeValue: { unknown: 'pmt', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'pmt' },
+  finds: { borrowing: 'The size of each payment', income: 'How much I can withdraw each time' },
   work(inputs, board) {
     const { rate, years, fv, m, timing } = inputs;
     const { shown, remark, style } = board;

@@ -29,7 +29,7 @@ export const model = defineModel({
   id: 'minimum-payment',
   title: 'Minimum payments',
   summary: 'If you pay only the minimum on a credit card, what do you still owe, and when is it all repaid?',
-  lesson: 'loans',
+  lesson: 'everyday-credit',
   inputs: {
     pv: borrowed({ label: 'Amount owed', sample: '3000', range: [500, 10_000, 100] }),
     rate: yearlyRate({ sample: '24', range: [0, 30, 0.1] }),
@@ -58,6 +58,7 @@ export const model = defineModel({
     fixedInterest: quiet(moneyResult('Interest if the payment is fixed', 'interest')),
     saved: quiet(moneyResult('Interest saved by a fixed payment', 'interest')),
   },
+  finds: { borrowing: 'What happens if I pay only a card’s minimum' },
   work(inputs, board) {
     const { pv, rate, minimum, floor, years, n } = inputs;
     const { step, cents, money, remark } = board;
@@ -119,7 +120,7 @@ export const model = defineModel({
           title: 'Paying a fixed amount',
         },
       ],
-      detail,
+      detail: { ...detail, months: plan.count.value.toNumber(), shrinking: slow.shrinking },
     };
   },
 });

@@ -53,6 +53,7 @@ export const model = defineModel({
   },
   timeValue: { unknown: 'count', side: 'borrowing' },
   calculator: { kind: 'borrowing', find: 'years' },
+  finds: { borrowing: 'How long it takes to repay', income: 'How long my savings last' },
   work(inputs, board) {
     const { rate, n, m } = inputs;
     const [pv, pmt] = [inWholeCents(board, inputs.pv), inWholeCents(board, inputs.pmt)];

@@ -58,6 +58,10 @@ export const model = defineModel({
   results: { pv: moneyResult('Present value', 'pv'), discount: moneyResult('Interest earned', 'interest') },
   timeValue: { unknown: 'pv', side: 'saving' },
   calculator: { kind: 'saving', find: 'pv' },
+  finds: {
+    compound: 'The amount at the start',
+    saving: ['The starting amount that I need as well', { pmt: '100' }],
+  },
   work(inputs, board) {
     const { fv, pmt, rate, years } = inputs;
     const { step, cents } = board;

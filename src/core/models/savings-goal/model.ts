@@ -34,6 +34,7 @@ export const model = defineModel({
   results: { pmt: moneyResult('Each deposit', 'pmt') },
   timeValue: { unknown: 'pmt', side: 'saving' },
   calculator: { kind: 'saving', find: 'pmt' },
+  finds: { saving: 'The size of each deposit' },
   work(inputs, board) {
     const { fv, pv, rate, years, m } = inputs;
     const { step, money, cents, remark, style } = board;

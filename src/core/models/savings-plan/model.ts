@@ -63,6 +63,14 @@ export const model = defineModel({
     inflationCost: quiet(moneyResult('Lost to inflation', 'inflation')),
   },
   optionalResults: ['low'],
+  finds: {
+    reduced: ['What is left after inflation, tax and fees together', { pmt: '0' }],
+    saving: 'The result with rising deposits, fees, tax or inflation',
+    income: [
+      'How long savings last with rising withdrawals',
+      { flow: 'withdrawal', pv: '300000', pmt: '1500', years: '40' },
+    ],
+  },
   work(inputs, board) {
     const { years, fee, tax, inflation, flow, raise, pmt } = inputs;
     const { step, cents } = board;

@@ -44,6 +44,10 @@ export const model = defineModel({
     steadyRate: quiet(percentResult('Steady rate (CAGR)', 'rate')),
     average: quiet(percentResult('Simple average', 'rate')),
   },
+  finds: {
+    saving: ['The result when the return changes each year', { flow: 'deposit' }],
+    income: 'What is left when the return changes each year',
+  },
   work(inputs, board) {
     const { returns, pv, pmt, flow, timing, seed } = inputs;
     const { cents, remark } = board;

@@ -12,6 +12,7 @@ export const model = defineModel({
   inputs: { pv: startingAmount(), rate: yearlyRate(), years: time() },
   results: { fv: moneyResult('Future value', 'fv'), interest: moneyResult('Interest', 'interest') },
   calculator: { kind: 'simple', find: 'fv' },
+  finds: { simple: 'The amount at the end, or the interest' },
   work({ pv, rate, years }, board) {
     const { step, cents, remark } = board;
     const yearly = step('Interest for one year', multiply(pv, rate), { unit: 'money' });

@@ -18,6 +18,7 @@ export const model = defineModel({
   },
   results: { pv: moneyResult('Principal', 'pv'), interest: moneyResult('Interest', 'interest') },
   calculator: { kind: 'simple', find: 'pv' },
+  finds: { simple: 'The amount at the start' },
   work({ fv, rate, years }, board) {
     const { step, cents, style } = board;
     const growth = step(

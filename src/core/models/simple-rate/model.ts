@@ -18,6 +18,7 @@ export const model = defineModel({
   },
   results: { rate: percentResult('Yearly rate', 'rate'), interest: moneyResult('Interest', 'interest') },
   calculator: { kind: 'simple', find: 'rate' },
+  finds: { simple: 'The interest rate' },
   work({ pv, fv, years }, board) {
     const { step, cents } = board;
     if (pv.value.isZero())

@@ -21,6 +21,7 @@ export const model = defineModel({
     interest: moneyResult('Interest', 'interest'),
   },
   calculator: { kind: 'simple', find: 'years' },
+  finds: { simple: 'How long it takes' },
   work({ pv, fv, rate }, board) {
     const { step, cents } = board;
     if (pv.value.isZero())

@@ -18,6 +18,7 @@ export const model = defineModel({
     simple: moneyResult('Simple'),
     compound: moneyResult('Compound', 'fv'),
   },
+  finds: { simple: 'How much more compound interest would give' },
   work(inputs, board) {
     const { pv, rate, years, n } = inputs;
     const { step, shown, cents, money, remark } = board;

@@ -34,6 +34,7 @@ export const model = defineModel({
     untaxed: moneyResult('Without tax', 'fv'),
     drag: moneyResult('Tax drag', 'tax'),
   },
+  finds: { reduced: 'What is left after a yearly tax' },
   work(inputs, board) {
     const { pv, rate, tax, years, n } = inputs;
     const { step, shown, cents } = board;

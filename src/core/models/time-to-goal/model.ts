@@ -105,6 +105,11 @@ export const model = defineModel({
   results: { years: { label: 'Time needed', unit: 'years', quantity: 'years' } },
   timeValue: { unknown: 'years', side: 'saving' },
   calculator: { kind: 'saving', find: 'years' },
+  finds: {
+    compound: 'How long it takes',
+    falling: ['How long it takes to fall to a value', { pv: '20000', fv: '10000', rate: '-15', n: '1' }],
+    saving: ['How long it takes', { pv: '0', pmt: '200' }],
+  },
   work(inputs, board) {
     const { pv, fv, pmt } = inputs;
     const { years, ...working }: Timed = fv.value.eq(pv.value)
