@@ -1,18 +1,33 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Note } from '../../core/inputs/note.ts';
+import type { PasteNote } from '../../core/inputs/paste/account.ts';
+import { lazy } from '../browser/lazy.ts';
+
+const control = lazy(() => import('../paste/Switches.tsx'));
+
+interface Props {
+  note: Note | PasteNote;
+  onType(typed: string, next?: Note): void;
+}
 
 /** How a field's text was read, and the other ways to read it. */
-export function FieldNote({ note, onType }: { note: Note; onType(typed: string): void }): JSX.Element {
+export function FieldNote({ note, onType }: Props): JSX.Element {
+  useEffect(() => void control.load(), []);
+  const Switches = control.module.value?.Switches;
   return (
     <div class="field-note">
-      <p key={note.text} role="status">
-        {note.text}
-      </p>
-      {note.buttons?.map(({ label, typed }, index) => (
-        <button key={index} type="button" class="button" onClick={() => onType(typed)}>
-          <span key={label}>{label}</span>
-        </button>
-      ))}
+      {Switches && 'switches' in note ? (
+        <Switches
+          {...note}
+          onChoose={(name, option) => {
+            const next = note.choose(name, option);
+            onType(next.typed, next.note);
+          }}
+        />
+      ) : (
+        <p>{note.text}</p>
+      )}
     </div>
   );
 }

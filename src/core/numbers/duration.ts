@@ -32,7 +32,7 @@ function exactYears(count: Decimal): Duration {
 }
 
 function readOne(text: string, style: NumberStyle): Duration {
-  const [, number = text, word = ''] = /^(.*[\d.,)])(?:[ -]?(\p{L}+))?\.?$/u.exec(text) ?? [];
+  const [, number = text, word = ''] = /^(.*?[\d.,)])(?:[ -]?(\p{L}+))?\.?$/u.exec(text) ?? [];
   const unit =
     UNITS.find((name) => TIME_UNITS[name].spelling.test(word)) ??
     refuse(`“${word}” is not a unit of time. Use years, months, weeks or days.`);
@@ -48,7 +48,7 @@ export function linkedDuration(text: string): Duration {
 
 /** Reads "10", "18 months", "90d" or "2 years 6 months". */
 export function readDuration(typed: string, style: NumberStyle): Duration {
-  const text = fieldText(typed);
+  const text = fieldText(typed).replace(/(\d) and a half\b/, '$1 1/2');
   const [, years, word = '', last = ''] =
     /^(\d+) ?(\p{L}+)\.?,? ?(?:(?:and|und|et|[ye&+]) ?)?(\d.*\p{L}\.?)$/u.exec(text) ?? [];
   if (years === undefined || !TIME_UNITS.year.spelling.test(word)) return readOne(text, style);

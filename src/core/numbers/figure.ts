@@ -13,7 +13,7 @@ export type Measure = keyof typeof NOUNS;
 const SAMPLES = { money: '2500', percent: '5', number: '12' };
 
 const PERCENT =
-  /^% ?|( ?(%|per ?cent|pct))?( ?((a|per|\/) ?(year|yr|annum)|p\. ?a\.?|pa|a\.a\.?|apr|annual(ly)?|yearly))?$/g;
+  /^% ?|( ?(%|per ?cent|pct?))?( ?((a|per|\/|par|a[lo]|l'|pro) ?(year|yr|annum|an|a[nñ]o|jahr)|p\. ?a\.?|pa|a\.a\.?|apr|ann?ual(ly)?|yearly))?$/g;
 
 /** Checks a field's length and brings it to plain characters. */
 export function fieldText(typed: string): string {
@@ -27,7 +27,7 @@ function splitSign(text: string): { negative: boolean; rest: string } {
   const bracketed = /^([^\d()+-]*)\((.+)\)([^\d()]*)$/.exec(text);
   if (bracketed) return { negative: true, rest: bracketed.slice(1).join('').trim() };
   // A dash in place of the cents, as in "1.000,-" and "5,000/-", is no minus.
-  const whole = text.replace(/(\d) ?(?:[.,]--?|\/[-=])(?=\D*$)/, '$1');
+  const whole = text.replace(/(\d) ?(?:[.,](?:--?|=)|\/[-=])(?=\D*$)/, '$1');
   const trailing = /^([^+-]*[\d%]) ?-( ?[%\p{Sc}])?$/u.exec(whole);
   if (trailing) return { negative: true, rest: trailing.slice(1).join('') };
   const [, before = '', sign, rest = whole] = /^([^\d+-]*)([+-]) ?(.*)$/.exec(whole) ?? [];

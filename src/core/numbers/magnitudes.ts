@@ -25,7 +25,7 @@ const LOCAL: Record<string, Record<string, number>> = {
 };
 
 /** Money that is counted in Spanish or Portuguese, where "mil" is a thousand. */
-const IBERIAN = /r\$|brl|rea(l|is)|peso|mxn|ars|clp|cop/i;
+const IBERIAN = /r\$|brl|rea(l|is)|peso|mxn|\bars\b|clp|cop|d[oó]lares|mil ?(€|euros)/i;
 
 /** The power of ten that a word after a number stands for. `context` is all that was typed. */
 export function powerOfWord(word: string, context: string, style: NumberStyle): number | undefined {
@@ -33,6 +33,8 @@ export function powerOfWord(word: string, context: string, style: NumberStyle): 
     .toLowerCase()
     .replace(/\.$/, '')
     .replace(/[à-ÿ]/g, (letter) => letter.normalize('NFD').charAt(0));
+  // German accounts write T€ and TEUR.
+  if (plain === 't' && /t ?(€|eur|chf)|tkr/i.test(context)) return 3;
   const known = POWERS.find(([words]) => words.test(plain));
   if (known) return known[1];
   const [, powers] = Object.entries(LOCAL).find(([name]) => name === plain.replace(/ons$/, 'on')) ?? [];
@@ -40,7 +42,7 @@ export function powerOfWord(word: string, context: string, style: NumberStyle): 
   const language = /r\$/i.test(context) || style.currency === 'BRL' ? 'pt' : style.locale.replace(/-.*/, '');
   const power = powers[language] ?? powers[''];
   if (plain !== 'mil' || power === 3) return power;
-  return power && !IBERIAN.test(context + style.currency)
+  return power && !IBERIAN.test(`${context} ${style.currency}`)
     ? power
     : refuse('“mil” can mean a thousand or a million. Type the amount in digits.');
 }

@@ -15,7 +15,8 @@ const OPERATION =
 /** Whether the text is meant as a sum, and is not just a spoiled number. */
 export const looksLikeArithmetic = (typed: string): boolean =>
   OPERATION.test(tidy(typed)) &&
-  !/^0x|\p{L}{4}.*\/|\/ ?\p{L}{3}/u.test(tidy(typed).replace(/sqrt|log|exp/g, ''));
+  // "200/month" has words, but "rate(…)/12" has only a function.
+  !/^0x|\p{L}{4}.*\/|\/ ?\p{L}{3}/u.test(tidy(typed).replace(/sqrt|log|exp|\p{L}+ ?(?=\()|true|false/gu, ''));
 
 /** 6%, 6%/12 and 5% + 2% are percentages. 1 + 6% is not. */
 function isPercentage(part: Keyed): boolean {

@@ -8,7 +8,7 @@ import { tidy } from '../tidy.ts';
 import type { Token } from './tokens.ts';
 
 const TOKEN =
-  /((?:\d{1,3}(?: \d{3})+(?!\d)|\d+|[.,]\d+)(?:[.,']\d+)*\.?)(e[+-]?\d+(?![.,]?\d))?|([a-z]{0,3}\p{Sc}|log10(?=\()|\p{L}+)|\S/gu;
+  /((?:\d{1,3}(?: \d{3})+(?!\d)|\d+|[.,]\d+)(?:[.,']\d+)*\.?)(e[+-]?\d+(?![.,]?\d))?|((?:[km]|mn|bn|mio|mrd)(?=\p{Sc})|[a-z]{0,3}\p{Sc}|log10(?=\()|\p{L}+)|\S/gu;
 const SIGNS: [RegExp, string][] = [
   [/\*\*/g, '^'],
   [/[×·⋅∙•∗✕]/g, '*'],

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import type { Switch } from '../../core/inputs/paste/account.ts';
+import './paste.css';
+
+interface Props {
+  text: string;
+  switches: Switch[];
+  onChoose(name: string, option: number): void;
+}
+
+/** How a paste was read, and a menu for each thing that could be read another way. */
+export function Switches({ text, switches, onChoose }: Props): JSX.Element {
+  return (
+    <div class="paste-reading" role="group" aria-label="How the paste was read">
+      <p role="status">{text}</p>
+      {switches.map(({ name, label, options, chosen }, at) => (
+        <label key={name + at}>
+          <span>{label}</span>
+          <select value={chosen} onInput={({ currentTarget }) => onChoose(name, Number(currentTarget.value))}>
+            {options.map((option, index) => (
+              <option key={index + option} value={index}>
+                {option}
+              </option>
+            ))}
+          </select>
+        </label>
+      ))}
+    </div>
+  );
+}
