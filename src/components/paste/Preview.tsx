@@ -13,7 +13,8 @@ const signed = (text: string, show: (size: string) => string): string =>
 /** The first few rows and the last, as they were read. */
 export function Preview({ rows }: Pick<PastedAmounts, 'rows'>): JSX.Element {
   const style = pageStyle.value;
-  const shown = rows.length > FIRST_SHOWN + 2 ? [...rows.slice(0, FIRST_SHOWN), undefined, rows.at(-1)] : rows;
+  const shown =
+    rows.length > FIRST_SHOWN + 2 ? [...rows.slice(0, FIRST_SHOWN), undefined, rows.at(-1)] : rows;
   const when = (at: string): string =>
     /^0\D?$/.test(at) ? 'now' : /\d-/.test(at) ? at : signed(at, (size) => length.show(size, style));
   return (

@@ -33,7 +33,8 @@ export function yearlyReturns(options: InputOptions): Input<Decimal[]> & Noting 
     if (typed.length > LONGEST_PASTE) refuse(`That is too long: ${limit}.`);
     refuseLonePair(typed.trim(), style);
     const list = pastedReturns(typed, style, account);
-    if (list.length === 0) refuse(`No returns were found. Type or paste them in percent, such as 12; -8; 20.`);
+    if (list.length === 0)
+      refuse(`No returns were found. Type or paste them in percent, such as 12; -8; 20.`);
     if (list.length > MOST_RETURNS) refuse(`${limit}, and this has ${list.length}.`);
     const digits = list.map(({ percent, place }) => {
       const reading = attempt(() => oneReturn.read(percent.toFixed(), numberStyle()));
@@ -42,7 +43,9 @@ export function yearlyReturns(options: InputOptions): Input<Decimal[]> & Noting 
     const named = (at: number): string =>
       show(digits.at(at) ?? '', style) + (list.at(at)?.when ? ` (${list.at(at)?.when})` : '');
     const summary =
-      list.length > 1 ? `Read ${list.length} returns: first ${named(0)}, last ${named(-1)}.` : `Read one return: ${named(0)}.`;
+      list.length > 1
+        ? `Read ${list.length} returns: first ${named(0)}, last ${named(-1)}.`
+        : `Read one return: ${named(0)}.`;
     return { text: digits.join('_'), summary };
   }
 

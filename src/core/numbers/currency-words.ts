@@ -20,7 +20,8 @@ export function withoutCurrency(text: string, style: NumberStyle): string {
     const splitsWord = /^[a-z]{2}$/.test(rest.slice(at - 1, at + 1)) && !/\p{Sc}/u.test(tail);
     const word = rest.slice(at);
     // The r of "cr" is not the rand, and the k of "5k€" is no part of the sign.
-    if ((splitsWord && /^re?\.?$/.test(word)) || (/^[a-z]+\p{Sc}/u.test(word) && SCALED.test(tail.trim()))) continue;
+    if ((splitsWord && /^re?\.?$/.test(word)) || (/^[a-z]+\p{Sc}/u.test(word) && SCALED.test(tail.trim())))
+      continue;
     if (isCurrencyWord(word, style)) return rest.slice(0, at).replace(/ (de )?$/, '');
   }
   return rest;

@@ -32,7 +32,7 @@ function exactYears(count: Decimal): Duration {
 }
 
 function readOne(text: string, style: NumberStyle): Duration {
-  const [, number = text, word = ''] = /^(.*?[\d.,)])(?:[ -]?(\p{L}+))?\.?$/u.exec(text) ?? [];
+  const [, number = text, word = ''] = /^(.*[\d)][.,]?)(?:[ -]?(\p{L}+))?\.?$/u.exec(text) ?? [];
   const unit =
     UNITS.find((name) => TIME_UNITS[name].spelling.test(word)) ??
     refuse(`“${word}” is not a unit of time. Use years, months, weeks or days.`);

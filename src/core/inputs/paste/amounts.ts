@@ -49,9 +49,16 @@ function amountsIn(column: Column, pasted: string, style: NumberStyle, account: 
 }
 
 /** A table with money in and money out is offered as their difference too. */
-function readerOf(values: Column[], pasted: string, style: NumberStyle, account: Account): { column: Column; read: Reader } {
+function readerOf(
+  values: Column[],
+  pasted: string,
+  style: NumberStyle,
+  account: Account,
+): { column: Column; read: Reader } {
   const [ins, outs] = [IN, OUT].map((side) => values.find(({ heading }) => side.test(bare(heading))));
-  const both = ins && outs && ins !== outs && { ...ins, heading: 'net', name: `${ins.name} less ${outs.name}` };
+  const both = ins &&
+    outs &&
+    ins !== outs && { ...ins, heading: 'net', name: `${ins.name} less ${outs.name}` };
   const column = pickColumn(both ? [...values, both] : values, [/^net\b/, NET, ABOUT], account) as Column;
   if (!both || column !== both) return { column, read: amountsIn(column, pasted, style, account) };
   const received = amountsIn(ins, pasted, style, account);
@@ -59,11 +66,17 @@ function readerOf(values: Column[], pasted: string, style: NumberStyle, account:
   return { column, read: (at) => received(at).minus(paid(at).abs()) };
 }
 
-function readRows(pasted: string, style: NumberStyle, account: Account, problems: string[]): PastedAmounts['rows'] {
+function readRows(
+  pasted: string,
+  style: NumberStyle,
+  account: Account,
+  problems: string[],
+): PastedAmounts['rows'] {
   if (pasted.length > LONGEST_PASTE) refuse('That is too long. Paste only the amounts and their dates.');
   const table = tableOf(splitTable(pasted, style, 'money', account), ABOUT, account);
   const { time, values } = sortColumns(table, ABOUT, true);
-  if (values.length === 0) refuse('No amounts were found. Paste a column of them, with or without their dates.');
+  if (values.length === 0)
+    refuse('No amounts were found. Paste a column of them, with or without their dates.');
   const { column, read } = readerOf(values, pasted, style, account);
   const momentAt = momentsOf(time, column.cells, style, account);
   const options = ['as pasted', 'all the other way', 'the first is paid out'];

@@ -34,7 +34,9 @@ function columnsOf({ headings, rows }: Table): Column[] {
   if (length > MOST_COLUMNS) refuse(`That has ${length} columns. Paste up to ${MOST_COLUMNS}.`);
   refuseSplitNumbers({ headings, rows });
   return Array.from({ length }, (_, at) => {
-    const cells = rows.map((row) => row[at] ?? { text: '', line: row[0]?.line ?? 0, place: `Line ${row[0]?.line}` });
+    const cells = rows.map(
+      (row) => row[at] ?? { text: '', line: row[0]?.line ?? 0, place: `Line ${row[0]?.line}` },
+    );
     const heading = headings[at] ?? '';
     const name = (heading || `column ${at + 1} (${cells[0]?.text}…)`).slice(0, 40);
     return { heading, name, cells, kind: timeKindOf(cells.map(({ text }) => text)) };
@@ -48,7 +50,11 @@ const rises = (column: Column): boolean =>
     .every((time, at, all) => time <= 1000 && time >= (all[at - 1] ?? 0));
 
 /** Tells the column of times, if there is one, from those that may hold the values. `uneven` times may skip. */
-export function sortColumns(table: Table, about: RegExp, uneven = false): { time?: Column; values: Column[] } {
+export function sortColumns(
+  table: Table,
+  about: RegExp,
+  uneven = false,
+): { time?: Column; values: Column[] } {
   const columns = columnsOf(table);
   if (columns.length < 2) return { values: columns };
   const isNamed = ({ heading }: Column): boolean => about.test(bare(heading));
@@ -56,7 +62,9 @@ export function sortColumns(table: Table, about: RegExp, uneven = false): { time
   for (const column of numeric) if (namesTime(column.heading) && !isNamed(column)) column.kind ??= 'counts';
   const [first] = numeric;
   if (uneven && first && numeric.length > 1 && !first.heading && rises(first)) first.kind ??= 'counts';
-  const plain = numeric.filter((column) => !column.kind || (column !== columns[0] && isNamed(column) && !namesTime(column.heading)));
+  const plain = numeric.filter(
+    (column) => !column.kind || (column !== columns[0] && isNamed(column) && !namesTime(column.heading)),
+  );
   // Returns of 1, 2 and 3 look like times, and a column that is all spoiled holds no figure.
   const last = columns.filter(({ heading, kind }) => kind !== 'dates' && !namesTime(heading)).at(-1);
   const values = plain.length > 0 ? plain : [last ?? (columns.at(-1) as Column)];
@@ -85,5 +93,8 @@ export function isDayFirst(time: Column | undefined, style: NumberStyle, account
   if (byDay !== byMonth || !unclear) return Number(byDay) > Number(byMonth);
   const usual = unclear.includes('.') || !/^en(-US|-PH)?$/i.test(style.locale);
   const offer = { name: 'dates', label: 'Dates', options: ['month first', 'day first'] };
-  return account.choose(offer, Number(usual), `“${unclear}” was read with the ${offer.options[Number(usual)]}.`) > 0;
+  return (
+    account.choose(offer, Number(usual), `“${unclear}” was read with the ${offer.options[Number(usual)]}.`) >
+    0
+  );
 }

@@ -53,7 +53,8 @@ const UNITS: [name: RegExp, letter: string, each: number][] = [
 export function periodIn(pasted: string): string | undefined {
   const text = bare(pasted).replace(/:$/, '');
   if (/^(now|today|start|initial)$/.test(text)) return '0';
-  const [, before, count, after] = /^(?:end of )?([a-z]*) ?=? ?(-?\d{1,4}(?:\.\d{1,6})?) ?([a-z]*)$/.exec(text) ?? [];
+  const [, before, count, after] =
+    /^(?:end of )?([a-z]*) ?=? ?(-?\d{1,4}(?:\.\d{1,6})?) ?([a-z]*)$/.exec(text) ?? [];
   const unit = count && UNITS.find(([name]) => name.test(`${before}${after}`));
   return unit ? Number(count) * unit[2] + unit[1] : undefined;
 }

@@ -7,7 +7,8 @@ import type { PasteNote } from './account.ts';
 export function doubtsAbout(inputs: Inputs, given: unknown, style: NumberStyle): string[] {
   return Object.entries(given ?? {}).flatMap(([name, typed]) => {
     const input: (Input & Noting) | undefined = inputs[name];
-    const note: Partial<PasteNote> | undefined = typeof typed === 'string' ? input?.note?.(typed, style) : undefined;
+    const note: Partial<PasteNote> | undefined =
+      typeof typed === 'string' ? input?.note?.(typed, style) : undefined;
     return note?.doubts ?? [];
   });
 }

@@ -13,16 +13,26 @@ const HEADED = [/year|jahr/, /quart/, /month|monat|mois|\bmes\b/, /week/, /\bday
 const SERIAL_ZERO = -25_569;
 
 const unreadable = (text: string): never =>
-  refuse(text ? `“${text.slice(0, 40)}” cannot be read as a date or a time.` : 'The amount has no date or time.');
+  refuse(
+    text ? `“${text.slice(0, 40)}” cannot be read as a date or a time.` : 'The amount has no date or time.',
+  );
 
 /** Without times, an empty line may be a period with no payment, or only spacing. */
 function placesOf(cells: Cell[], account: Account): number[] {
   const lines = cells.map(({ line }) => line - Number(cells[0]?.line));
   const isColumn = new Set(lines).size === lines.length;
-  const offer = { name: 'gaps', label: 'Empty lines', options: ['are skipped', 'are periods with no amount'] };
+  const offer = {
+    name: 'gaps',
+    label: 'Empty lines',
+    options: ['are skipped', 'are periods with no amount'],
+  };
   const hasGaps = isColumn && Number(lines.at(-1)) >= lines.length;
-  const places = hasGaps && account.choose(offer, 0, 'Empty lines were skipped.') ? lines : cells.map((_, at) => at);
-  if (cells.length < 2 || !account.choose({ name: 'order', label: 'Order', options: ['as pasted', 'reversed'] }, 0))
+  const places =
+    hasGaps && account.choose(offer, 0, 'Empty lines were skipped.') ? lines : cells.map((_, at) => at);
+  if (
+    cells.length < 2 ||
+    !account.choose({ name: 'order', label: 'Order', options: ['as pasted', 'reversed'] }, 0)
+  )
     return places;
   return places.map((place) => Number(places.at(-1)) - place);
 }
@@ -48,10 +58,15 @@ export function momentsOf(
     const first = Math.min(...texts.map(wholeIn).filter((year) => year > 1000)) - offerStart();
     return each((text) => (wholeIn(text) >= first ? String(wholeIn(text) - first) : undefined));
   }
-  const headed = Math.max(0, HEADED.findIndex((name) => name.test(bare(time?.heading ?? ''))));
+  const headed = Math.max(
+    0,
+    HEADED.findIndex((name) => name.test(bare(time?.heading ?? ''))),
+  );
   const step = STEPS[account.choose({ name: 'step', label: 'Periods are', options: STEPS }, headed)];
-  const countIn = (text: string): string => String(wholeIn(text) || readFigure(text, 'number', style).toDP(6));
+  const countIn = (text: string): string =>
+    String(wholeIn(text) || readFigure(text, 'number', style).toDP(6));
   if (time) return each((text) => (/\d/.test(text) ? periodIn(`${countIn(text)} ${step}`) : periodIn(text)));
   const [start, places] = [offerStart(), placesOf(cells, account)];
-  return (index) => periodIn(`${start + Number(places[index])} ${step}`) ?? refuse('There are too many amounts.');
+  return (index) =>
+    periodIn(`${start + Number(places[index])} ${step}`) ?? refuse('There are too many amounts.');
 }

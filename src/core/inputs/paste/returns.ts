@@ -67,7 +67,9 @@ function datedCount(time: Column | undefined, years: number[], account: Account)
   const count = years.map(Number.isNaN).lastIndexOf(false) + 1;
   const stray = time.cells[years.findIndex(Number.isNaN)];
   if (stray && time.cells.indexOf(stray) < count)
-    refuse(`Line ${stray.line} has ${stray.text ? `“${stray.text.slice(0, 40)}” in place of a` : 'no'} year.`);
+    refuse(
+      `Line ${stray.line} has ${stray.text ? `“${stray.text.slice(0, 40)}” in place of a` : 'no'} year.`,
+    );
   if (stray) account.doubts.push(`From line ${stray.line} on there is no year, so that was left out.`);
   return count;
 }

@@ -30,7 +30,8 @@ const loosened = (line: string): string =>
 function commasSeparate(line: string, style: NumberStyle, measure: Measure): boolean {
   if (!line.includes(',') || isTime(line) || (measure === 'money' && isFigure(line))) return false;
   // A comma that touches a quotation mark, a word or a date is in no number.
-  if (/^,|",|,"|,,|^\D*$|\p{L},\S|,\p{L}|\d[-/:]\d+,\S|^\p{L}+ \d{1,4},(?!\d{3}| \d{4})/u.test(line)) return true;
+  if (/^,|",|,"|,,|^\D*$|\p{L},\S|,\p{L}|\d[-/:]\d+,\S|^\p{L}+ \d{1,4},(?!\d{3}| \d{4})/u.test(line))
+    return true;
   if (/[^-+−–] /.test(line)) return false;
   if (measure === 'money' || /^\d{4},/.test(line) || !/\d,\d/.test(line)) return true;
   if (line.includes('%,')) return false;
@@ -38,7 +39,12 @@ function commasSeparate(line: string, style: NumberStyle, measure: Measure): boo
 }
 
 /** Settles for the whole paste whether "1,20" or "1 500" is a number or two cells, and gives the mark if two. */
-function sharedMark(lines: string[], style: NumberStyle, measure: Measure, account: Account): string | undefined {
+function sharedMark(
+  lines: string[],
+  style: NumberStyle,
+  measure: Measure,
+  account: Account,
+): string | undefined {
   const isTitle = (line: string): boolean => splitAt(line, ',').every((cell) => !cell || isHeading(cell));
   const body = lines.filter((line) => /\d/.test(line) && !isTitle(line));
   const mark = [',', ' '].find((each) => body.every((line) => line.includes(each)));
@@ -63,7 +69,12 @@ function sharedMark(lines: string[], style: NumberStyle, measure: Measure, accou
 }
 
 /** Pasted text as rows of cells. Empty lines are dropped, and empty cells keep their places. */
-export function splitTable(pasted: string, style: NumberStyle, measure: Measure = 'money', account = openAccount()): Cell[][] {
+export function splitTable(
+  pasted: string,
+  style: NumberStyle,
+  measure: Measure = 'money',
+  account = openAccount(),
+): Cell[][] {
   const lines = pasted
     .replace(/\p{Cf}/gu, '')
     // A heading that wraps in its cell is copied in quotation marks, with its line break.
@@ -89,7 +100,8 @@ export function splitTable(pasted: string, style: NumberStyle, measure: Measure 
     if (mark === ' ' && /^\d{1,3}$/.test(first) && !isTime(`${first} ${rest[0]}`))
       return [first, ...splitAtSpaces(rest.join(' '), true)];
     const cells = splitAtSpaces(text.replace(/%,/g, '% '), measure === 'money');
-    const isTitle = /^["#\p{L}]|^\d{4}\D*\p{L}\D*$|^\d+(-year|\/\d+ \p{L})/u.test(text) && !isTime(cells[0] ?? '');
+    const isTitle =
+      /^["#\p{L}]|^\d{4}\D*\p{L}\D*$|^\d+(-year|\/\d+ \p{L})/u.test(text) && !isTime(cells[0] ?? '');
     const figures = cells.slice(-2).filter(isFigure).length;
     const isRow = figures > 1 || (isFigure(cells.at(-1) ?? '') && (labelled > 1 || isFigure(cells[0] ?? '')));
     return isTitle && !isRow ? [text] : cells;
@@ -99,6 +111,8 @@ export function splitTable(pasted: string, style: NumberStyle, measure: Measure 
     const texts = textsOf(line, loose[index] ?? '');
     const isWide = texts.filter(Boolean).length > 1;
     const place = (at: number): string => `Line ${index + 1}${isWide ? `, value ${at + 1}` : ''}`;
-    return texts.some(Boolean) ? [texts.map((text, at) => ({ text, line: index + 1, place: place(at) }))] : [];
+    return texts.some(Boolean)
+      ? [texts.map((text, at) => ({ text, line: index + 1, place: place(at) }))]
+      : [];
   });
 }

@@ -68,8 +68,13 @@ function listed(cells: Cell[]): Cell[][] {
   const kind = times.length > 1 && times.length === values.length && timeKindOf(textsOf(times));
   const areAlike = timeKindOf(textsOf(values)) === kind;
   // Amounts near 2,000 may look like years, but they do not rise by one.
-  const isPaired = kind === 'years' ? Math.abs(parseInt(times[1]?.text ?? '') - parseInt(times[0]?.text ?? '')) === 1 : kind && kind !== 'counts';
-  return isPaired && !areAlike ? times.map((time, at) => [time, ...values.slice(at, at + 1)]) : cells.map((cell) => [cell]);
+  const isPaired =
+    kind === 'years'
+      ? Math.abs(parseInt(times[1]?.text ?? '') - parseInt(times[0]?.text ?? '')) === 1
+      : kind && kind !== 'counts';
+  return isPaired && !areAlike
+    ? times.map((time, at) => [time, ...values.slice(at, at + 1)])
+    : cells.map((cell) => [cell]);
 }
 
 /** Finds the values among titles, headings, totals and notes. `about` matches a heading that names them. */
@@ -85,10 +90,12 @@ export function tableOf(pasted: Cell[][], about: RegExp, account: Account): Tabl
 
   const wide = rows.filter((row) => filled(row).length > 1);
   const [only = []] = wide;
-  const startsWithTime = timeKindOf(textsOf(only).slice(0, 1)) && (filled(only).length === 2 || headings.some(namesTime));
+  const startsWithTime =
+    timeKindOf(textsOf(only).slice(0, 1)) && (filled(only).length === 2 || headings.some(namesTime));
   if (wide.length === 0 || (wide.length === 1 && across < 0 && !startsWithTime)) {
     const cells = filled(rows.flat());
-    const hasLabel = rows.length === 1 && isLabelled(only) && cells.slice(1).some(({ text }) => isFigure(text));
+    const hasLabel =
+      rows[0] === only && isLabelled(only) && cells.slice(1).some(({ text }) => isFigure(text));
     headings = hasLabel ? textsOf(cells.splice(0, 1)) : headings.filter(Boolean).slice(-1);
     rows = listed(cells);
   }
