@@ -52,7 +52,8 @@ function sharedMark(
   const widths = body.map((line) => splitAt(line, mark).length);
   const titles = lines.slice(0, lines.indexOf(body[0] ?? '')).map((line) => splitAt(line, mark));
   const heads = titles.find((cells) => cells.length === widths[0] && cells.length > 1);
-  if (mark === ',' && heads?.some((cell) => !cell || namesTime(cell))) return mark;
+  const isSpaced = body.every((line) => line.includes(', '));
+  if (mark === ',' && !isSpaced && heads?.some((cell) => !cell || namesTime(cell))) return mark;
   if (body.length < 2 || widths.some((width) => width !== widths[0])) return undefined;
   if (!body.every(isFigure))
     return mark === ' ' || body.some((line) => commasSeparate(line, style, measure)) ? mark : undefined;

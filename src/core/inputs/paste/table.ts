@@ -21,7 +21,11 @@ const columnOf = (rows: Cell[][], at: number): string[] => rows.map((row) => row
 
 function transposed(rows: Cell[][]): Cell[][] {
   const length = Math.max(...rows.map((row) => row.length));
-  const empty = ([first]: Cell[]): Cell => ({ line: 0, place: '', ...first, text: '' });
+  const empty = ([first]: Cell[]): Cell => ({
+    text: '',
+    line: first?.line ?? 0,
+    place: `Line ${first?.line}`,
+  });
   const turned = Array.from({ length }, (_, at) => rows.map((row) => row[at] ?? empty(row)));
   return turned.filter((row) => filled(row).length > 0);
 }
