@@ -1,58 +1,67 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
-import { judge } from '../../core/diagnosis/judge.ts';
+import { useRef, useState } from 'preact/hooks';
+import type { Texts } from '../../core/inputs/input.ts';
 import type { PanelProps } from '../example/features.ts';
-import { AnswerForm } from './AnswerForm.tsx';
-import { Feedback } from './Feedback.tsx';
+import { AnswerBox } from './AnswerBox.tsx';
 import { StepCheck } from './StepCheck.tsx';
-import { findTopic } from '../topics/topics.ts';
-import './diagnosis.css';
 
 /** Explains the difference between an example's answer and the one from a book, a bank or a calculator. */
 export function Panel({ state, id: exampleId }: PanelProps): JSX.Element {
   const id = `${exampleId}-different`;
-  const [typed, setTyped] = useState<string>();
+  const [chosen, setChosen] = useState('');
   const [checking, setChecking] = useState(false);
-  // Trying every slip is too much work for each move of a slider, so it waits for a pause.
+  // The search is too much work for each move of a slider, so it waits for a pause.
   const settled = useRef(state.solution.peek());
   if (state.resting.value) settled.current = state.solution.value;
   const solution = settled.current;
   const stale = state.stale.value;
 
-  const diagnosis = useMemo(
-    () =>
-      typed === undefined || stale ? undefined : judge(solution, typed, findTopic(solution.model.id).slips),
-    [solution, typed, stale],
-  );
+  const { model, asked, results, style } = solution;
+  const names = Object.keys(results).filter((name) => name === asked.name || !model.results[name]?.quiet);
+  const result = names.includes(chosen) ? chosen : asked.name;
+  const labelOf = (name: string): string =>
+    (name === asked.name ? asked : model.results[name])?.label ?? name;
   const lines = solution.lines().filter(({ step }) => !step.aside);
+  function switchTo(texts: Texts): void {
+    state.set(texts);
+    document.getElementById(`${id}-answer`)?.focus();
+  }
   return (
     <div class="different-answer">
       <p>
         {stale
-          ? 'This example has no answer just now. Correct its numbers above, and then compare.'
-          : 'Type what your book, bank or calculator says for these numbers, and see what explains the difference.'}
+          ? 'This example has no answer just now. Correct its numbers, and then compare.'
+          : 'Type the figure from your book, bank or calculator, or the calculation that you keyed.'}
       </p>
-      <AnswerForm
+      {names.length > 1 && (
+        <label class="result-choice">
+          I was working out
+          <select value={result} onChange={({ currentTarget }) => setChosen(currentTarget.value)}>
+            {names.map((name) => (
+              <option key={name} value={name}>
+                {labelOf(name)}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      <AnswerBox
         id={id}
-        label={`Your figure for “${solution.asked.label}”`}
+        label={names.length > 1 ? 'Your figure' : `Your figure for “${asked.label}”`}
         solution={solution}
-        diagnosis={diagnosis}
-        onAnswer={setTyped}
+        result={result}
+        feedback="open"
         disabled={stale}
-      />
-      <Feedback
-        id={id}
-        diagnosis={diagnosis}
-        lines={lines}
-        style={solution.style}
         onCheckSteps={checking || lines.length < 2 ? undefined : () => setChecking(true)}
+        onSwitch={Object.keys(model.inputs).some((name) => state.view.locks(name)) ? undefined : switchTo}
       />
       {checking && !stale && (
         <>
           <p>
-            Type your own figure for each step that you have. If they all agree, the slip is in the last step.
+            Type your own figure for each step that you have. If they all agree, the mistake is in the last
+            step.
           </p>
-          <StepCheck id={id} lines={lines} from={0} style={solution.style} focused />
+          <StepCheck id={id} lines={lines} from={0} style={style} focused />
         </>
       )}
     </div>

@@ -1,10 +1,9 @@
-import { Decimal, isHuge, round } from '../numbers/decimal.ts';
-import { readDuration, TIME_UNITS } from '../numbers/duration.ts';
+import { type Decimal, isHuge, round } from '../numbers/decimal.ts';
 import type { Unit } from '../numbers/format.ts';
-import { LONGEST_FIELD, readNumber } from '../numbers/read.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { tidy } from '../numbers/tidy.ts';
 import { refuse } from '../refusal.ts';
+import { type Keyed, readTypedAnswer } from '../sheet/calculation.ts';
 
 /** A figure that someone typed, with how finely they wrote it. */
 export interface Answer {
@@ -13,39 +12,40 @@ export interface Answer {
   places: number;
   /** Significant digits as written. */
   digits: number;
+  /** Present where they typed the calculation, and not its result. */
+  calculation?: Keyed;
 }
 
-const FEWEST_DIGITS = 3;
+export const FEWEST_DIGITS = 3;
 /** A calculator's own last digits are not to be trusted beyond these. */
-const CALCULATOR_DIGITS = 10;
-const LONGEST_ANSWER = 1000;
+export const CALCULATOR_DIGITS = 10;
+/** A calculation's result is exact, however short it is. */
+const CALCULATED_PLACES = 4;
 
-/** The page writes huge numbers as "4.2 × 10³⁰", so that form can be typed back. */
-const POWER_OF_TEN = / ?[×x*] ?10\^(-?\d+)/;
+export const toPlaces = (value: Decimal, places: number): Answer => ({
+  value,
+  places,
+  digits: value.e + 1 + places,
+});
 
-function readValue(typed: string, unit: Unit, style: NumberStyle): Decimal {
-  if (typed.length > LONGEST_FIELD && typed.length <= LONGEST_ANSWER && /^-?\d+(\.\d+)?$/.test(typed))
-    return new Decimal(typed);
-  const plain = tidy(typed.slice(0, LONGEST_FIELD + 1));
-  const text = POWER_OF_TEN.test(plain) ? plain.replace(POWER_OF_TEN, 'e$1') : typed;
-  if (unit === 'money' || unit === 'percent') return readNumber(text, unit, style);
-  if (unit !== 'years')
-    return readNumber(text.replace(/(?<=\d) ?(payments?|months?|weeks?|periods?)\s*$/i, ''), 'number', style);
-  const { count, unit: timeUnit } = readDuration(text, style);
-  return count.div(TIME_UNITS[timeUnit].perYear);
-}
-
-/** Reads an answer in the forms that a field takes, but of any sign and size. */
-export function readAnswer(typed: unknown, unit: Unit, style: NumberStyle): Answer {
-  if (typeof typed === 'number') return readAnswer(typed.toExponential(), unit, style);
-  if (typeof typed !== 'string') refuse('Type a number here.');
-  const value = readValue(typed, unit, style);
+function asWritten(typed: string, value: Decimal): Answer {
   // The last run of digits is the fraction only if moving the mark there gives the value that was read.
-  const [, whole = '', fraction = ''] = /(\d[\d.,' ]*)?[.,](\d+)\D*$/.exec(tidy(typed)) ?? [];
+  const [, whole = '', fraction = ''] = /(\d[\d.,' ]*)?[.,](\d+)\D*$/.exec(tidy(typed.slice(0, 100))) ?? [];
   const isFraction = fraction !== '' && value.abs().eq(`0${whole.replace(/\D/g, '')}.${fraction}`);
-  const places = isFraction ? fraction.length : value.dp();
-  return { value, places, digits: value.e + 1 + places };
+  return toPlaces(value, isFraction ? fraction.length : value.dp());
 }
+
+/** Each way to read a figure or a calculation, of any sign and size: 217.778 may be 217778. */
+export function readingsOf(typed: unknown, unit: Unit, style: NumberStyle): [Answer, ...Answer[]] {
+  if (typeof typed === 'number') return readingsOf(typed.toExponential(), unit, style);
+  if (typeof typed !== 'string') refuse('Type a number here.');
+  const { value, other, calculation } = readTypedAnswer(typed, unit, style);
+  if (calculation) return [{ ...toPlaces(value, Math.max(value.dp(), CALCULATED_PLACES)), calculation }];
+  return [asWritten(typed, value), ...(other && unit === 'money' ? [asWritten(typed, other)] : [])];
+}
+
+export const readAnswer = (typed: unknown, unit: Unit, style: NumberStyle): Answer =>
+  readingsOf(typed, unit, style)[0];
 
 /** Whether the answer is `exact` in full: to the cent, or to all the digits that a calculator gives. */
 export function isExactly({ value }: Answer, exact: Decimal, unit: Unit, style: NumberStyle): boolean {

@@ -2,7 +2,7 @@ import type { Step } from '../expression/tree.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { attempt } from '../refusal.ts';
 import { type Answer, isExactly, isRounded, readAnswer } from './answer.ts';
-import type { Diagnosis } from './judge.ts';
+import type { Diagnosis } from './diagnosis.ts';
 
 /** A search's guesses and a schedule's totals are not figures that a student's own working would have. */
 export const isCheckable = (step: Step): boolean => step.inner !== undefined || step.unit === 'count';

@@ -1,96 +1,80 @@
-import { type Decimal, isHuge, withPrecision } from '../numbers/decimal.ts';
-import { formatValue } from '../numbers/format.ts';
+import { withPrecision } from '../numbers/decimal.ts';
 import { attempt } from '../refusal.ts';
 import type { Solution } from '../working/solution.ts';
-import { type Answer, isExactly, isRounded, readAnswer } from './answer.ts';
-import { type Problem, problemOf } from './problem.ts';
-import { mainSteps } from './rework.ts';
-import { roundedEarly } from './rounded-early.ts';
-import { type Finding, roundedEachPeriod, roundedOtherWay } from './rounding.ts';
-import { formulaSlips, type Slipped } from './slips/all.ts';
+import { type Answer, readingsOf } from './answer.ts';
+import type { Judgement } from './diagnosis.ts';
+import { explain, explainCalculation } from './explain.ts';
+import { whatIsStillTrue } from './no-fit.ts';
+import { newBudget, type Problem, problemOf } from './problem.ts';
+import { search, type Work } from './search/search.ts';
 import type { Slip } from './slip.ts';
+import { slipsFor } from './slips/all.ts';
+import { type Acceptance, acceptAny, acceptRounded, isPadded, unpadded } from './verdict.ts';
 
-export interface Diagnosis {
-  verdict: 'right' | 'wrong' | 'unreadable';
-  /** The slip that gives the typed figure. Absent where none does: a slip is never guessed. */
-  mistake?: string;
-  /** Where the slip happened, counting the steps of `solve` from 1. */
-  step?: { number: number; label: string };
-  message: string;
-}
+export type { Diagnosis } from './diagnosis.ts';
 
-const SUBTLE_DIGITS = 5;
-
-function formulaSlip(problem: Problem, answer: Answer, slips: Slipped[]): Finding | undefined {
-  const { unit, solution } = problem;
-  const exact = slips.filter(({ value }) => isExactly(answer, value, unit, solution.style));
-  const isTelling = answer.value.sd() >= SUBTLE_DIGITS || (unit === 'count' && answer.places > 0);
-  // A small figure, such as 0.75 years, has only two digits when it is written to two places.
-  const isShortened = (value: Decimal): boolean =>
-    isRounded(answer, value) ||
-    (answer.places >= 2 && answer.digits >= 2 && value.toDP(answer.places).eq(answer.value));
-  const [first] = exact.length
-    ? exact
-    : slips.filter(({ slip, value }) => isShortened(value) && (isTelling || !slip.subtle));
-  return first && { id: first.slip.id, step: first.step, message: first.slip.explain(problem) };
-}
-
-function findSlip(problem: Problem, own: Slip[], answer: Answer, isRough: boolean): Finding | undefined {
-  const slips = formulaSlips(problem, own);
-  const among = (subtle: boolean): Finding | undefined =>
-    formulaSlip(
-      problem,
-      answer,
-      slips.filter(({ slip }) => Boolean(slip.subtle) === subtle),
-    );
-  // The answer itself to two digits is what many early roundings give too, so it tells none of them.
-  if (isRough && answer.digits < 3) return among(false);
-  return (
-    among(false) ??
-    roundedOtherWay(problem, answer) ??
-    roundedEarly(problem, answer) ??
-    roundedEachPeriod(problem, answer) ??
-    among(true)
-  );
-}
-
-function judgeRead(problem: Problem, own: Slip[], answer: Answer): Diagnosis {
-  const { solution, exact, unit } = problem;
-  const { style } = solution;
-  const inFull = formatValue(solution.answer, unit, style);
-  if (isExactly(answer, exact, unit, style))
-    return { verdict: 'right', message: `That is right: ${inFull}.` };
-
-  const finer = unit === 'money' || isHuge(exact) ? undefined : Math.max(answer.places + 2, 4);
-  const nearly: Diagnosis = {
-    verdict: 'right',
-    message: `That is right, as far as you rounded it. More exactly, it is ${formatValue(solution.answer, unit, style, unit === 'count' ? 0 : finer)}.`,
-  };
-  if (isRounded(answer, exact) || isRounded(answer, solution.answer)) return nearly;
-
-  const isRough = answer.value.eq(exact.toSD(2));
-  const finding = findSlip(problem, own, answer, isRough);
-  if (finding) {
-    const step = { number: finding.step + 1, label: mainSteps(solution)[finding.step]?.label ?? '' };
-    return { verdict: 'wrong', mistake: finding.id, step, message: finding.message };
-  }
-  // Many people write .00 after an amount that they have rounded.
-  if (unit === 'money' && answer.value.isInt() && isRounded({ ...answer, places: 0 }, exact)) return nearly;
+function* judgeRight(problem: Problem, slips: Slip[], { message, rough }: Acceptance): Work<Judgement> {
+  const found = rough && (yield* search(problem, slips, [rough], { depth: 'common' }));
+  const [cause] = found?.match.isExact && found.match.writing.length === 0 ? found.causes : [];
+  if (!cause) return { verdict: 'right', message };
   return {
-    verdict: 'wrong',
-    message: isRough
-      ? 'That is close, but too rough to tell. Give at least three significant digits.'
-      : 'That is not the answer, and none of the usual slips gives it. Go through the working step by step to find where it goes astray.',
+    verdict: 'right',
+    alsoFits: cause.id,
+    message: `${message} A wrong method gives exactly your figure too, so check that this is not what you did: “${cause.explain()}”`,
   };
 }
 
-/** Judges an answer: exact, right to fewer places, a slip in the formula, a slip in rounding, or none of these. */
-export function judge(solution: Solution, typed: unknown, own: Slip[] = []): Diagnosis {
-  return withPrecision(solution.precision, () => {
-    const problem = problemOf(solution);
-    const answer = attempt(() => readAnswer(typed, problem.unit, solution.style));
-    return answer.ok
-      ? judgeRead(problem, own, answer.value)
-      : { verdict: 'unreadable', message: answer.message };
-  });
+function* judgeRead(solution: Solution, typed: unknown, own: Slip[], result?: string): Work<Judgement> {
+  const budget = newBudget();
+  const problem = problemOf(solution, result, budget);
+  const readings = readingsOf(typed, problem.unit, solution.style);
+  const slips = slipsFor(problem, own);
+  const accepted = acceptAny(problem, readings);
+  if (accepted) return yield* judgeRight(problem, slips, accepted);
+
+  const size = ({ value }: Answer): number => Math.abs(value.e - problem.exact.e);
+  const [answer = readings[0]] = readings.sort((a, b) => size(a) - size(b));
+  const bare = unpadded(problem, answer);
+  if (bare && isPadded(problem, answer)) {
+    const found = yield* search(problem, slips, [answer], { depth: 'one' });
+    return found?.match.writing.length === 0
+      ? explain(problem, found)
+      : { verdict: 'right', message: acceptRounded(problem, bare).message };
+  }
+  // Many slips give the answer itself to two digits, so that figure tells none of the rarer ones.
+  const isRough = answer.digits < 3 && answer.value.eq(problem.exact.toSD(2));
+  const depth = isRough ? 'common' : 'two';
+  const found = yield* search(problem, slips, bare ? [...readings, bare] : readings, { depth, budget });
+  if (answer.calculation) return explainCalculation(problem, answer.calculation, found);
+  if (found) return explain(problem, found);
+  const message = answer.value.eq(problem.exact.toSD(2))
+    ? 'That is close, but too rough to tell. Give at least three significant digits.'
+    : whatIsStillTrue(problemOf(solution, result), answer.value);
+  return { verdict: 'wrong', message };
+}
+
+/** `judge` in small pieces of work, so that a page can pause between them. */
+export function* judging(
+  solution: Solution,
+  typed: unknown,
+  own: Slip[] = [],
+  result?: string,
+): Work<Judgement> {
+  const work = judgeRead(solution, typed, own, result);
+  for (;;) {
+    // The precision is shared, so it is put back at every pause.
+    const piece = attempt(() => withPrecision(solution.precision, () => work.next()));
+    if (!piece.ok) return { verdict: 'unreadable', message: piece.message };
+    if (piece.value.done) return piece.value.value;
+    yield;
+  }
+}
+
+/** Says whether an answer is right, and if not, which slips give it. `own` are the slips of its topic. */
+export function judge(...given: Parameters<typeof judging>): Judgement {
+  const work = judging(...given);
+  for (;;) {
+    const piece = work.next();
+    if (piece.done) return piece.value;
+  }
 }

@@ -1,17 +1,10 @@
 import { applyBinary, applyUnary } from '../expression/operators.ts';
 import type { MathSymbol } from '../expression/symbols.ts';
 import type { Expression, Step } from '../expression/tree.ts';
-import { type Decimal, round, withPrecision } from '../numbers/decimal.ts';
 import type { Solution } from '../working/solution.ts';
 
-/** Where a wrong working ends, and the index of the step at which it left the right one. */
-export interface Wrong {
-  value: Decimal;
-  step: number;
-}
-
-/** Gives another value for a node, from its usual value and its operands', or nothing to leave it alone. */
-export type Rewrite = (node: Expression, value: Decimal, operands: Decimal[]) => Decimal | undefined;
+/** Gives what to put in a node's place, or nothing to leave it alone. Its operands are already reworked. */
+export type Rewrite = (node: Expression) => Expression | false | undefined;
 
 /** The steps that lead to the answer, which the last of them states. */
 export const mainSteps = ({ steps }: Solution): Step[] => steps.filter((step) => !step.aside);
@@ -23,36 +16,36 @@ export function operandsOf(node: Expression): Expression[] {
   return inner ? [inner] : [];
 }
 
-/** Whether the input with that symbol goes into `node`, however many steps back. */
-export function dependsOn(node: Expression, symbol: MathSymbol): boolean {
-  if ((node.kind === 'named' || node.kind === 'step') && node.symbol === symbol) return true;
-  return operandsOf(node).some((operand) => dependsOn(operand, symbol));
+/** Everything that goes into `node`, however many steps back, and the node itself. */
+export function within(node: Expression, found = new Set<Expression>()): Set<Expression> {
+  if (!found.has(node)) operandsOf(node).forEach((operand) => within(operand, found));
+  return found.add(node);
 }
 
-/** Works the answer's own expression again with some of its nodes changed. Gives nothing if none was. */
-export function rework(solution: Solution, rewrite: Rewrite): Wrong | undefined {
-  const known = new Map<Expression, Decimal>();
-  const combine = (node: Expression, [first = node.value, second = first]: Decimal[]): Decimal => {
-    if (node.kind === 'binary') return applyBinary(node.operator, first, second);
-    if (node.kind === 'unary') return applyUnary(node.operator, first);
-    return node.kind === 'literal' ? round(first, solution.style.cents) : first;
-  };
-  const valueOf = (node: Expression): Decimal => {
-    let value = known.get(node);
-    if (!value) {
-      const operands = operandsOf(node);
-      const values = operands.map(valueOf);
-      const untouched = operands.every((operand, index) => operand.value === values[index]);
-      value = untouched ? node.value : combine(node, values);
-      value = rewrite(node, value, values) ?? value;
-      known.set(node, value);
-    }
-    return value;
-  };
+export const dependsOn = (node: Expression, symbol: MathSymbol): boolean =>
+  [...within(node)].some((part) => 'symbol' in part && part.symbol === symbol);
 
-  const steps = mainSteps(solution);
-  const last = steps.at(-1);
-  const value = last && withPrecision(solution.precision, () => valueOf(last));
-  const step = steps.findIndex((each) => known.get(each)?.eq(each.value) === false);
-  return value?.isFinite() && step >= 0 ? { value, step } : undefined;
+function withOperands(node: Expression, [first = node, second = first]: Expression[]): Expression {
+  if (node.kind === 'binary')
+    return {
+      ...node,
+      left: first,
+      right: second,
+      value: applyBinary(node.operator, first.value, second.value),
+    };
+  if (node.kind === 'unary')
+    return { ...node, operand: first, value: applyUnary(node.operator, first.value) };
+  return node.kind === 'literal' ? first : { ...node, inner: first, value: first.value };
+}
+
+/** An expression with some of its nodes changed. Gives nothing if none was. */
+export function rework(whole: Expression, rewrite: Rewrite): Expression | undefined {
+  const made = new Map<Expression, Expression>();
+  for (const node of within(whole)) {
+    const operands = operandsOf(node);
+    const reworked = operands.map((operand) => made.get(operand) ?? operand);
+    const next = reworked.every((each, at) => each === operands[at]) ? node : withOperands(node, reworked);
+    made.set(node, rewrite(next) || next);
+  }
+  return made.get(whole) === whole ? undefined : made.get(whole);
 }

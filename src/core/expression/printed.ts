@@ -3,7 +3,12 @@ import { applyBinary, applyUnary, type BinaryOperator, type UnaryOperator } from
 import type { MathSymbol, Quantity } from './symbols.ts';
 
 /** An expression as it stands on the page: with rounded figures in a step, with symbols in a formula. */
-export type Printed =
+export type Printed = Part & {
+  /** Picked out as the part that differs from another sum. */
+  marked?: boolean;
+};
+
+type Part =
   | Figure
   | { kind: 'symbol'; symbol: MathSymbol }
   | { kind: 'unary'; operator: UnaryOperator; operand: Printed }

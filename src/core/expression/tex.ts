@@ -106,7 +106,7 @@ export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
   }
 
   function part(node: Printed, bracketed: boolean, raised: boolean): string {
-    if (node.kind === 'figure') return figure(node, bracketed);
+    if (node.kind === 'figure' && !node.marked) return figure(node, bracketed);
     if (!bracketed) return tex(node, raised);
     if (raised || !isTall(node)) return `(${tex(node, raised)})`;
     return light && !isStacked(node)
@@ -123,6 +123,7 @@ export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
   }
 
   function tex(node: Printed, raised: boolean): string {
+    if (node.marked) return marked('differs', tex({ ...node, marked: false }, raised));
     if (node.kind === 'figure') return figure(node, false);
     if (node.kind === 'symbol') return symbolTex(node.symbol);
     if (node.kind === 'call') return call(node, raised);

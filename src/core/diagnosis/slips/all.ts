@@ -1,7 +1,9 @@
-import type { Decimal } from '../../numbers/decimal.ts';
 import type { Problem } from '../problem.ts';
 import type { Slip } from '../slip.ts';
+import * as calculator from './calculator.ts';
+import * as conventions from './conventions.ts';
 import * as costs from './costs.ts';
+import * as formulas from './formulas.ts';
 import * as growth from './growth.ts';
 import * as payments from './payments.ts';
 import * as periods from './periods.ts';
@@ -9,12 +11,12 @@ import * as rates from './rates.ts';
 import * as results from './results.ts';
 import * as time from './time.ts';
 
-/** The commonest first: where two slips give the same figure, the earlier one is named. */
+/** The commonest first: where two slips of one rarity give the same figure, the earlier one is named. */
 const SLIPS: Slip[] = [
-  results.wrongSign,
   payments.depositsOnly,
   growth.simpleInterest,
   payments.flatRate,
+  conventions.effectiveRate,
   periods.ignoredFrequency,
   periods.rateNotDivided,
   periods.yearsAsPeriods,
@@ -23,12 +25,12 @@ const SLIPS: Slip[] = [
   rates.leftAsDecimal,
   results.interestOnly,
   payments.interestOnlyPayment,
-  payments.wrongTiming,
+  calculator.wrongTiming,
   growth.wrongDirection,
   growth.simpleBackwards,
   costs.subtractedInflation,
   periods.periodsAsYears,
-  periods.mismatchedPeriods,
+  conventions.mismatchedPeriods,
   payments.leftOutStart,
   payments.leftOutDeposits,
   payments.partPayment,
@@ -36,22 +38,32 @@ const SLIPS: Slip[] = [
   rates.keptTheOne,
   rates.totalGrowth,
   time.monthsAsYears,
-  time.bankersYear,
+  conventions.bankersYear,
   costs.ignoredInflation,
   costs.ignoredTax,
   costs.keptTheTax,
+  calculator.twelveAYear,
+  calculator.dividedTwice,
+  conventions.simplePartPeriod,
+  time.roundedDown,
+  time.oneYearOnly,
+  time.wholePeriodsOnly,
+  growth.compounded,
+  costs.realRate,
+  formulas.interestOnAllDeposits,
 ];
 
-/** A slip worked on one problem's numbers. */
-export interface Slipped {
-  slip: Slip;
-  value: Decimal;
-  step: number;
-}
-
-/** Every figure that a slip in the formula gives for this problem. `own` are its topic's slips. */
-export function formulaSlips(problem: Problem, own: Slip[] = []): Slipped[] {
-  return [...own, ...SLIPS, ...results.otherResults(problem), ...periods.wrongFrequencies]
-    .filter((slip) => slip.applies?.(problem) ?? true)
-    .flatMap((slip) => slip.work(problem).flatMap((wrong) => (wrong ? [{ slip, ...wrong }] : [])));
+/** Every slip in the formula that this problem allows. `own` are its topic's, which know only its main answer. */
+export function slipsFor(problem: Problem, own: Slip[] = []): Slip[] {
+  return [
+    ...(problem.asks === problem.solution.asked.name ? own : []),
+    ...SLIPS,
+    ...results.otherResults(problem),
+    ...conventions.otherFrequencies,
+    ...periods.otherPaymentFrequencies,
+    conventions.roundedEachPeriod,
+    ...formulas.neighbouringFormulas(problem),
+    ...results.earlierSteps(problem),
+    ...calculator.leftOverValues(problem),
+  ].filter((slip) => slip.applies?.(problem) ?? true);
 }

@@ -1,9 +1,19 @@
 import { SYMBOLS } from '../../expression/symbols.ts';
-import type { Expression } from '../../expression/tree.ts';
-import { ONE } from '../../numbers/decimal.ts';
+import {
+  add,
+  divide,
+  type Expression,
+  inPercent,
+  literal,
+  ln,
+  multiply,
+  negate,
+  power,
+  subtract,
+} from '../../expression/tree.ts';
 import type { Problem } from '../problem.ts';
-import { dependsOn, rework, type Rewrite, type Wrong } from '../rework.ts';
-import type { Slip } from '../slip.ts';
+import { dependsOn, rework, type Rewrite } from '../rework.ts';
+import { periodCount, type Slip, termGrowth } from '../slip.ts';
 import { isDebt } from './payments.ts';
 
 const isPower = (node: Expression): boolean =>
@@ -12,63 +22,111 @@ const isPower = (node: Expression): boolean =>
 const aboutPrices = (node: Expression): boolean =>
   dependsOn(node, SYMBOLS.inflation) && !dependsOn(node, SYMBOLS.rate);
 
+/** The i of 1 + i. */
+function gainOf(growth: Expression): Expression {
+  const sum = growth.kind === 'step' ? (growth.inner ?? growth) : growth;
+  return sum.kind === 'binary' && sum.operator === '+' && sum.left.value.eq(1)
+    ? sum.right
+    : subtract(growth, 1);
+}
+
+const withoutMinus = (node: Expression): Expression =>
+  node.kind === 'unary' && node.operator === 'negate' ? node.operand : literal(node.value.neg());
+
 /** (1 + i)^N → 1 + iN, e^x → 1 + x and ln x → x − 1: every curve becomes its straight line. */
-const straighten: Rewrite = (node, _value, [first = ONE, second = ONE]) => {
-  if (node.kind === 'unary' && node.operator === 'ln') return first.minus(1);
-  if (!isPower(node)) return undefined;
-  const [gain, times] = node.kind === 'unary' ? [first, ONE] : [first.minus(1), second];
-  const line = gain.times(times.abs()).plus(1);
-  return times.isNeg() ? ONE.div(line) : line;
+const straighten: Rewrite = (node) => {
+  if (node.kind === 'unary')
+    return node.operator === 'ln' ? gainOf(node.operand) : isPower(node) && add(1, node.operand);
+  if (node.kind !== 'binary' || !isPower(node)) return undefined;
+  const isDiscount = node.right.value.isNeg();
+  const line = add(1, multiply(gainOf(node.left), isDiscount ? withoutMinus(node.right) : node.right));
+  return isDiscount ? divide(1, line) : line;
 };
 
 /** Deposits that each earn simple interest from the day they are made. */
-function simpleDeposits(problem: Problem): Wrong | undefined {
-  const { given, perYear, solution } = problem;
-  const count = given('years').times(perYear);
-  const periodsHeld = count.times(count.plus(solution.texts.timing === 'begin' ? 1 : -1)).div(2);
-  const deposits = given('pmt').times(count.plus(periodsHeld.times(given('rate')).div(perYear)));
-  return problem.wrong(deposits.plus(given('pv').times(given('rate').times(given('years')).plus(1))), 'rate');
+function simpleDeposits(problem: Problem): Expression {
+  const { input, given, perYear, solution } = problem;
+  const count = periodCount(problem);
+  const periodsHeld = divide(
+    multiply(count, (solution.texts.timing === 'begin' ? add : subtract)(count, 1)),
+    2,
+  );
+  const interest = multiply(
+    periodsHeld,
+    perYear.eq(1) ? input('rate') : divide(input('rate'), literal(perYear)),
+  );
+  const deposits = multiply(input('pmt'), add(count, interest));
+  const start = multiply(input('pv'), add(1, multiply(input('rate'), input('years'))));
+  return given('pv').isZero() ? deposits : add(start, deposits);
 }
+
+const isWithinOnePeriod = ({ given }: Problem): boolean =>
+  given('n').gt(0) && given('years').gt(0) && given('years').times(given('n')).lte(1);
 
 export const simpleInterest: Slip = {
   id: 'simple-interest',
   applies: ({ takes, unit }) => takes('years') || unit === 'years',
   work(problem) {
-    const { solution, pays, asks, takes } = problem;
+    const { answer, wrong, pays, asks, takes, given } = problem;
     // Straightened, a row of deposits earns nothing at all, and that slip has its own name.
-    if (pays && asks === 'fv')
-      return [simpleDeposits(problem), problem.given('pv').gt(0) && rework(solution, straighten)];
-    if (pays && !(asks === 'pmt' && isDebt(problem))) return [];
+    if (pays && asks === 'fv' && !isDebt(problem))
+      return [simpleDeposits(problem), given('pv').gt(0) && rework(answer, straighten)].map((each) =>
+        wrong(each, 'rate'),
+      );
+    if (pays && !isDebt(problem)) return [];
     return [
-      rework(solution, (node, ...rest) => (aboutPrices(node) ? undefined : straighten(node, ...rest))),
-      takes('inflation') && rework(solution, straighten),
-    ];
+      rework(answer, (node) => !(isPower(node) && aboutPrices(node)) && straighten(node)),
+      takes('inflation') && rework(answer, straighten),
+    ].map((each) => wrong(each, 'years'));
+  },
+  convention: isWithinOnePeriod,
+  explain: (problem) =>
+    isWithinOnePeriod(problem)
+      ? 'That uses simple interest for part of a period, as many banks and some calculators do. Here that part is compounded too.'
+      : 'That is what simple interest gives. Here the interest also earns interest, so use the compound formula.',
+};
+
+export const compounded: Slip = {
+  id: 'compound-interest',
+  applies: ({ solution, asks }) =>
+    solution.model.calculator?.kind === 'simple' && asks === solution.asked.name,
+  work(problem) {
+    const { wrong, input, asks } = problem;
+    if (asks === 'fv') return [wrong(multiply(input('pv'), termGrowth(problem)), 'years')];
+    if (asks === 'pv') return [wrong(divide(input('fv'), termGrowth(problem)), 'years')];
+    const growth = divide(input('fv'), input('pv'));
+    if (asks === 'years') return [wrong(divide(ln(growth), ln(add(1, input('rate')))))];
+    return [wrong(inPercent(subtract(power(growth, divide(1, input('years'))), 1)), 'years')];
   },
   explain: () =>
-    'That is what simple interest gives, with the same interest every year. Here the interest earns interest too, so the growth multiplies.',
+    'You used compound interest. Simple interest is paid only on the starting amount, so add the same interest each year.',
 };
 
 /** Turns round the growth over the term, but not the growth within one period. */
-function reversed({ solution }: Problem, prices: boolean): Wrong | undefined {
+function reversed({ answer }: Problem, prices: boolean): Expression | undefined {
   const overTerm = (node: Expression): boolean =>
     dependsOn(node, SYMBOLS.years) || dependsOn(node, SYMBOLS.count);
-  return rework(solution, (node, value) =>
-    isPower(node) && overTerm(node) && aboutPrices(node) === prices ? ONE.div(value) : undefined,
-  );
+  return rework(answer, (node) => {
+    if (!isPower(node) || !overTerm(node) || aboutPrices(node) !== prices) return undefined;
+    return node.kind === 'binary' && node.right.value.isNeg()
+      ? power(node.left, withoutMinus(node.right))
+      : divide(1, node);
+  });
 }
 
 function directionInWords(problem: Problem): string {
   const { asks, pays, takes, unit } = problem;
-  if (unit === 'percent') return 'You divided the start by the end. Growth is the end divided by the start.';
+  if (unit === 'percent')
+    return 'You divided the starting amount by the final amount. Divide the final amount by the starting amount.';
   if (takes('inflation'))
-    return 'You multiplied where you should divide. The rate makes the balance grow; rising prices shrink what it buys.';
+    return 'You mixed up multiplying and dividing. Multiply by the growth of the money, and divide by the growth of prices.';
   if (asks === 'pmt')
-    return !isDebt(problem)
-      ? 'You used the loan formula, which pays off a sum you have today. These deposits build up to a sum in the future.'
-      : 'You used the savings formula, which builds up to a sum in the future. A loan is a sum you have today.';
+    return isDebt(problem)
+      ? 'You used the savings formula, which builds up to an amount in the future. A loan is an amount today, so use the loan formula.'
+      : 'You used the loan formula, which repays an amount that you have today. These deposits build up to a goal, so use the savings formula.';
   if (asks === 'pv')
-    return `You grew the ${pays ? 'payments' : 'amount'} forwards. To come back to today, divide by the growth.`;
-  return `You brought the ${pays ? 'deposits' : 'amount'} back to today. To go forwards in time, multiply by the growth.`;
+    return `You found the future value of the ${pays ? 'payments' : 'amount'}. For the value today, divide by the growth factor.`;
+  return `You found the value of the ${pays ? 'deposits' : 'amount'} today. For the future value, multiply by the growth factor.`;
 }
 
 export const wrongDirection: Slip = {
@@ -78,21 +136,19 @@ export const wrongDirection: Slip = {
     ['fv', 'pv', 'pmt', 'real', 'taxed', 'deferred', 'rate'].includes(asks) &&
     !(pays && asks === 'rate'),
   work: (problem) =>
-    [reversed(problem, false), reversed(problem, true)].map(
-      (wrong) => wrong && (problem.pays ? { ...wrong, value: wrong.value.abs() } : wrong),
+    [reversed(problem, false), reversed(problem, true)].map((sum) =>
+      problem.wrong(sum && problem.pays && sum.value.isNeg() ? negate(sum) : sum, 'years'),
     ),
   explain: directionInWords,
 };
 
 export const simpleBackwards: Slip = {
   id: 'wrong-direction',
-  applies: ({ takes, asks, pays }) => !takes('n') && !pays && (asks === 'fv' || asks === 'pv'),
-  work: ({ wrong, given, asks, exact }) => [
-    wrong(
-      given(asks === 'fv' ? 'pv' : 'fv')
-        .pow(2)
-        .div(exact),
-    ),
-  ],
+  applies: ({ takes, asks, pays }) =>
+    !takes('n') && takes('years') && !pays && (asks === 'fv' || asks === 'pv'),
+  work({ wrong, input, asks }) {
+    const growth = add(1, multiply(input('rate'), input('years')));
+    return [wrong(asks === 'fv' ? divide(input('pv'), growth) : multiply(input('fv'), growth))];
+  },
   explain: directionInWords,
 };

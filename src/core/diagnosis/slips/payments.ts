@@ -1,97 +1,71 @@
-import { ratePerPayment } from '../../finance/growth.ts';
-import type { Named } from '../../expression/tree.ts';
-import type { Frequency } from '../../inputs/frequencies.ts';
-import { type Decimal, ONE } from '../../numbers/decimal.ts';
-import { inline } from '../../working/step.ts';
+import { add, divide, inPercent, multiply, subtract } from '../../expression/tree.ts';
+import { SYMBOLS } from '../../expression/symbols.ts';
 import type { Problem } from '../problem.ts';
-import type { Slip } from '../slip.ts';
+import { periodCount, periodRate, type Slip } from '../slip.ts';
 
 /** A sum today that payments pay off. */
-export const isDebt = ({ solution, pays, asks }: Problem): boolean =>
-  pays && solution.model.timeValue?.side === 'borrowing' && ['pmt', 'count', 'rate'].includes(asks);
-
-function paymentRate({ solution }: Problem): Decimal {
-  const { rate, n, m } = solution.inputs as { rate: Named; n: Frequency; m: Named };
-  return ratePerPayment(inline, rate, n, m).value;
-}
-
-export const wrongTiming: Slip = {
-  id: 'wrong-timing',
-  applies: (problem) =>
-    problem.pays && (problem.takes('timing') || (isDebt(problem) && problem.asks === 'pmt')),
-  work(problem) {
-    const { takes, redo, wrong, exact, solution } = problem;
-    if (!takes('timing')) return [wrong(exact.div(paymentRate(problem).plus(1)))];
-    return [redo({ timing: solution.texts.timing === 'begin' ? 'end' : 'begin' })];
-  },
-  explain: ({ solution, period }) =>
-    solution.texts.timing === 'begin'
-      ? `You put each payment at the end of its ${period}. These come at the start, a whole ${period} sooner; on a calculator, that is BEGIN mode.`
-      : `You put each payment at the start of its ${period}, and these come at the end. On a calculator, check that BEGIN mode is off.`,
-};
+export const isDebt = ({ solution: { model, asked }, pays }: Problem): boolean =>
+  pays && model.timeValue?.side === 'borrowing' && asked.name !== 'pv';
 
 export const depositsOnly: Slip = {
   id: 'deposits-only',
   applies: ({ pays, takes }) => pays && takes('rate'),
-  work: ({ wrong, solveWith, solution }) => [
-    wrong(solveWith({ rate: '0' })?.answer, 'rate'),
-    wrong(solution.results.deposits, 'rate'),
+  work: ({ wrong, solveWith, result }) => [
+    wrong(solveWith({ rate: '0' }), 'rate'),
+    wrong(result('deposits'), 'rate'),
   ],
   explain: (problem) =>
     isDebt(problem)
-      ? 'That pays back only what was borrowed. Part of every payment goes on interest.'
+      ? 'That leaves out the interest. Part of every payment is interest, so use the formula with the rate in it.'
       : problem.asks === 'pv'
-        ? 'That counts every payment at its face value. Interest makes a payment worth more or less according to when it comes.'
-        : 'That counts only the money paid in, as if there were no interest. Each payment counts for more the earlier it is made.',
+        ? 'That adds up the payments with no interest. A later payment is worth less today, so discount each one.'
+        : 'That counts only the money paid in, with no interest. Each deposit also earns interest, so use the formula with the rate in it.',
 };
 
 export const interestOnlyPayment: Slip = {
   id: 'interest-only',
   applies: (problem) => isDebt(problem) && problem.asks === 'pmt',
-  work: (problem) => [problem.wrong(problem.given('pv').times(paymentRate(problem)))],
+  work: (problem) => [problem.wrong(multiply(problem.input('pv'), periodRate(problem)))],
   explain: ({ period }) =>
-    `That is only the first ${period}’s interest, so the debt would never fall. The payment must repay some of the loan as well.`,
+    `That is only the first ${period}’s interest, so the debt would never fall. A formula also gives this when its number of payments is far too large. Check that number, and use the whole loan formula.`,
 };
 
 export const flatRate: Slip = {
   id: 'simple-interest',
   applies: (problem) => isDebt(problem) && problem.asks === 'rate',
-  work({ wrong, given, perYear }) {
-    const paid = given('pmt').times(perYear).times(given('years')).plus(given('fv'));
-    return [wrong(paid.div(given('pv')).minus(1).div(given('years')).times(100), 'pmt')];
+  work(problem) {
+    const { wrong, input, given } = problem;
+    const level = multiply(input('pmt'), periodCount(problem));
+    const interest = subtract(given('fv').isZero() ? level : add(level, input('fv')), input('pv'));
+    return [wrong(inPercent(divide(interest, multiply(input('pv'), input('years')))), 'pmt')];
   },
   explain: () =>
-    'That is the flat rate: the interest spread over the whole loan for the whole time. The debt shrinks as you pay, so the true rate is higher.',
+    'That is the flat rate, which counts interest on the whole loan for the whole time. The debt falls as you pay, so find the rate at which the payments are worth the loan.',
 };
 
 export const partPayment: Slip = {
   id: 'part-payment',
   applies: (problem) => isDebt(problem) && problem.asks === 'count',
-  work(problem) {
-    const i = paymentRate(problem);
-    const left = ONE.minus(problem.given('pv').times(i).div(problem.given('pmt')));
-    const smooth = left.ln().neg().div(i.plus(1).ln());
-    return [problem.wrong(smooth)];
-  },
-  subtle: true,
+  work: ({ wrong, steps }) => [wrong(steps.find(({ symbol }) => symbol === SYMBOLS.count))],
   explain: () =>
-    'That is the formula’s figure before rounding. Payments come whole, so the part at the end is one more, smaller, payment.',
+    'That is the formula’s figure before rounding. The part at the end is one more payment, so round up.',
 };
 
 export const leftOutStart: Slip = {
   id: 'left-out-start',
   applies: (problem) => problem.pays && problem.given('pv').gt(0) && !isDebt(problem),
-  work: ({ wrong, solveWith }) => [wrong(solveWith({ pv: '0' })?.answer, 'pv')],
+  work: ({ wrong, solveWith }) => [wrong(solveWith({ pv: '0' }), 'pv')],
   explain: ({ shown }) =>
-    `You left out the ${shown('pv')} that is there at the start. It grows alongside the payments.`,
+    `You left out the ${shown('pv')} that is there at the start. Include it: it also earns interest.`,
 };
 
 export const leftOutDeposits: Slip = {
   id: 'left-out-deposits',
-  applies: (problem) =>
-    problem.given('pmt').gt(0) &&
-    (problem.given('pv').gt(0) || problem.asks === 'pv') &&
-    problem.solution.model.inputs.pmt?.fallback === '0',
-  work: ({ wrong, solveWith }) => [wrong(solveWith({ pmt: '0' })?.answer, 'pmt')],
-  explain: ({ shown }) => `You left out the regular payments of ${shown('pmt')}.`,
+  applies: ({ given, asks, solution }) =>
+    given('pmt').gt(0) &&
+    (given('pv').gt(0) || asks === 'pv') &&
+    (solution.model.inputs.pmt?.fallback === '0' || asks === 'fv'),
+  work: ({ wrong, solveWith }) => [wrong(solveWith({ pmt: '0' }), 'pmt')],
+  explain: ({ shown }) =>
+    `You left out the regular payments of ${shown('pmt')}. Include them and their interest.`,
 };

@@ -1,6 +1,8 @@
-import { formatValue } from '../../numbers/format.ts';
+import { divide, literal, multiply } from '../../expression/tree.ts';
 import { howOften } from '../../inputs/frequencies.ts';
-import type { Problem } from '../problem.ts';
+import { formatValue } from '../../numbers/format.ts';
+import type { Problem, Wrong } from '../problem.ts';
+import { workingOf } from '../result-working.ts';
 import { asText, scaled, type Slip } from '../slip.ts';
 
 const RATES = ['rate', 'fee'];
@@ -8,27 +10,40 @@ const RATES = ['rate', 'fee'];
 const inPeriods = ({ perYear }: Problem): boolean => perYear.gt(1);
 
 /** In a model that sets continuous growth beside growth in steps, `n` belongs to the comparison alone. */
-export const isContinuous = ({ solution }: Problem): boolean => 'periodic' in solution.results;
+export const isContinuous = ({ solution, asks }: Problem): boolean =>
+  solution.model.timeValue?.fixed?.n === 'continuous' && asks === solution.asked.name;
 
-const compounded = (problem: Problem): string =>
+export const compounded = (problem: Problem): string =>
   isContinuous(problem) ? 'continuously' : problem.shown('n');
+
+/** The problem at another compounding, with its payments as they were. */
+export function withCompounding(problem: Problem, n: string): Wrong | undefined {
+  const { redo, wrong, solveWith, pays, perYear } = problem;
+  if (!isContinuous(problem)) return redo({ n, ...(pays && { m: asText(perYear) }) });
+  const redone = solveWith({ n });
+  return wrong(redone && workingOf(redone, 'periodic'), 'rate');
+}
 
 export const ignoredFrequency: Slip = {
   id: 'ignored-frequency',
   applies: (problem) => problem.takes('n') && (problem.solution.texts.n !== '1' || isContinuous(problem)),
   work(problem) {
-    const { redo, wrong, solveWith, given, pays, perYear, asks } = problem;
-    if (isContinuous(problem)) return [wrong(solveWith({ n: '1' })?.results.periodic, 'rate')];
-    if (!pays) return [redo({ n: '1' })];
+    const { redo, wrong, given, pays, perYear, asks, takes } = problem;
+    if (!pays || !takes('m') || perYear.eq(1)) return [withCompounding(problem, '1')];
+    if (asks === 'count') return [];
     const yearly = redo({ n: '1', m: '1' });
     const lumped =
       asks === 'pmt'
-        ? yearly && { ...yearly, value: yearly.value.div(perYear) }
+        ? wrong(yearly?.working && divide(yearly.working, literal(perYear)), 'rate')
         : redo({ n: '1', m: '1', pmt: asText(given('pmt').times(perYear)) });
-    return [redo({ n: '1', m: asText(perYear) }), ...(asks === 'count' ? [] : [yearly, lumped])];
+    return [yearly, lumped];
   },
   explain: (problem) =>
-    `You worked as if interest were added once a year. Here it is compounded ${compounded(problem)}, and each addition starts earning at once.`,
+    `You added the interest once a year. Here it is compounded ${compounded(problem)}, so ${
+      compounded(problem) === 'continuously'
+        ? 'use the formula with e'
+        : `use the rate for one ${problem.period} and the number of ${problem.period}s`
+    }.`,
 };
 
 export const rateNotDivided: Slip = {
@@ -56,46 +71,42 @@ export const yearsAsPeriods: Slip = {
     const interestAlone =
       (takes('inflation') || takes('tax')) &&
       solveWith({ ...scaled(problem, RATES, (rate) => rate.div(perYear)), n: '1', m: '1' });
-    return [wrong(shortened?.answer, 'years'), interestAlone && wrong(interestAlone.answer, 'years')];
+    return [wrong(shortened, 'years'), wrong(interestAlone, 'years')];
   },
   explain({ given, period, perYear, solution: { style } }) {
     const [years, periods] = [given('years'), given('years').times(perYear)].map((value) =>
       formatValue(value, 'number', style),
     );
-    return `You counted ${years} ${period}s, but that is the number of years. There are ${perYear.toFixed()} × ${years} = ${periods} ${period}s.`;
+    return `You counted ${years} ${period}s, but that is the number of years. Use ${perYear.toFixed()} × ${years} = ${periods} ${period}s.`;
   },
 };
 
 export const yearsAsPayments: Slip = {
   id: 'years-as-periods',
   applies: (problem) => problem.unit === 'count' && inPeriods(problem),
-  work: ({ wrong, exact, perYear }) => [wrong(exact.div(perYear))],
+  work: ({ wrong, answer, perYear }) => [wrong(divide(answer, literal(perYear)))],
   explain: ({ perYear }) =>
-    `That is the time in years. There are ${perYear.toFixed()} payments in each of them.`,
+    `That is the time in years. Multiply by ${perYear.toFixed()} for the number of payments.`,
 };
 
 export const periodsAsYears: Slip = {
   id: 'periods-as-years',
   applies: (problem) => problem.unit === 'years' && inPeriods(problem),
-  work: ({ wrong, exact, perYear }) => [wrong(exact.times(perYear))],
+  work: ({ wrong, answer, perYear, steps }) => [
+    wrong(
+      steps.find(({ value }) => value.div(perYear).eq(answer.value)) ?? multiply(answer, literal(perYear)),
+    ),
+  ],
   explain: ({ period, perYear }) =>
     `That is the number of ${period}s. Divide by ${perYear.toFixed()} to turn it into years.`,
 };
 
-export const mismatchedPeriods: Slip = {
-  id: 'mismatched-periods',
-  applies: ({ pays, takes, given, perYear }) => pays && takes('m') && !given('n').eq(perYear),
-  work: ({ redo, perYear }) => [redo({ n: asText(perYear) })],
-  explain: ({ shown, period }) =>
-    `You compounded once for each payment, but interest is compounded ${shown('n')}. First find the rate for one ${period} that gives the same growth.`,
-};
-
-export const wrongFrequencies: Slip[] = ['2', '4', '12', '52', '360', '365', 'continuous'].map((n) => ({
-  id: 'wrong-frequency',
-  subtle: true,
-  applies: ({ takes, solution: { texts }, pays, perYear }) =>
-    takes('n') && texts.n !== n && (n !== '360' || texts.n === '365') && !(pays && asText(perYear) === n),
-  work: ({ redo, perYear }) => [redo({ n, m: asText(perYear) })],
-  explain: ({ shown, solution: { style } }) =>
-    `That is the answer when interest is compounded ${howOften(n, style)}. Here it is compounded ${shown('n')}.`,
+export const otherPaymentFrequencies: Slip[] = ['1', '4', '12', '26', '52'].map((m) => ({
+  id: 'payment-frequency',
+  rarity: 'usual',
+  switches: true,
+  applies: ({ pays, takes, perYear }) => pays && takes('m') && !perYear.eq(m),
+  work: ({ redo }) => [redo({ m })],
+  explain: ({ perYear, solution: { style } }) =>
+    `That is the answer when payments are made ${howOften(m, style)}. Here they are made ${howOften(asText(perYear), style)}, so count them again.`,
 }));

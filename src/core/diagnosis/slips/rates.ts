@@ -1,3 +1,4 @@
+import { add, divide, inPercent, literal, subtract } from '../../expression/tree.ts';
 import { formatValue } from '../../numbers/format.ts';
 import { scaled, type Slip } from '../slip.ts';
 
@@ -15,21 +16,21 @@ export const percentAsNumber: Slip = {
     const [whole, decimal] = [given(name).times(100), given(name)].map((value) =>
       formatValue(value, 'number', style, value.dp()),
     );
-    return `You put ${whole} into the formula for ${shown(name)}. Per cent means hundredths, so use ${decimal}.`;
+    return `You put ${whole} into the formula for ${shown(name)}. Percent means hundredths, so use ${decimal}.`;
   },
 };
 
 export const leftAsDecimal: Slip = {
   id: 'percent-as-number',
   applies: ({ unit }) => unit === 'percent',
-  work: ({ wrong, exact }) => [wrong(exact.div(100))],
+  work: ({ wrong, answer }) => [wrong(divide(answer, 100))],
   explain: () => 'That is the rate as a decimal. Multiply by 100 to give it as a percentage.',
 };
 
 export const ratePerPeriod: Slip = {
   id: 'rate-per-period',
   applies: ({ asks, perYear }) => asks === 'rate' && perYear.gt(1),
-  work: ({ wrong, exact, perYear }) => [wrong(exact.div(perYear))],
+  work: ({ wrong, answer, perYear }) => [wrong(divide(answer, literal(perYear)))],
   explain: ({ period, perYear }) =>
     `That is the rate for one ${period}. Multiply by ${perYear.toFixed()} for the yearly rate.`,
 };
@@ -37,17 +38,15 @@ export const ratePerPeriod: Slip = {
 export const keptTheOne: Slip = {
   id: 'kept-the-one',
   applies: ({ asks, perYear }) => asks === 'apy' || (asks === 'rate' && perYear.eq(1)),
-  work: ({ wrong, exact }) => [wrong(exact.plus(100))],
-  explain: () =>
-    'That is the whole of a year’s growth factor. Take away the 1 you started with to leave the rate.',
+  work: ({ wrong, answer }) => [wrong(add(answer, 100))],
+  explain: () => 'That is the growth factor for one year. Subtract 1, which is 100%, to get the rate.',
 };
 
 export const totalGrowth: Slip = {
   id: 'total-growth',
   applies: ({ asks, takes, pays }) => asks === 'rate' && takes('fv') && takes('years') && !pays,
-  work: ({ wrong, given }) => [wrong(given('fv').div(given('pv')).minus(1).times(100), 'years')],
-  explain: ({ shown }) =>
-    `That is the growth over the whole ${shown('years')}. The question asks for one year’s.`,
+  work: ({ wrong, input }) => [wrong(inPercent(subtract(divide(input('fv'), input('pv')), 1)), 'years')],
+  explain: ({ shown }) => `That is the growth over the whole ${shown('years')}. Find the rate for one year.`,
 };
 
 export const CONVERTED_BACKWARDS =

@@ -1,38 +1,49 @@
+import { subtract } from '../../expression/tree.ts';
+import { isCheckable } from '../check-step.ts';
 import type { Problem } from '../problem.ts';
 import type { Slip } from '../slip.ts';
 
 const BALANCES = ['fv', 'taxed', 'real', 'deferred'];
-
-export const wrongSign: Slip = {
-  id: 'wrong-sign',
-  work: ({ wrong, exact }) => [wrong(exact.neg())],
-  explain: ({ unit, exact }) =>
-    unit === 'money' && exact.gt(0)
-      ? 'The size is right, but not the sign. Spreadsheets and calculators put a minus on money going the other way; here amounts are positive.'
-      : `The size is right, but not the sign: this answer is ${exact.gt(0) ? 'above' : 'below'} zero.`,
-};
+const MOST_STEPS = 20;
 
 export const interestOnly: Slip = {
   id: 'interest-only',
-  applies: ({ asks }) => BALANCES.includes(asks) || asks === 'pv',
-  work({ asks, wrong, given, solution: { results, answer } }) {
-    if (asks === 'pv') return [wrong(results.discount)];
-    return [wrong(results.interest), given('pv').gt(0) && wrong(answer.minus(given('pv')))];
+  applies: ({ asks, solution }) => asks === solution.asked.name && (BALANCES.includes(asks) || asks === 'pv'),
+  work({ asks, wrong, given, input, result, answer, exact }) {
+    if (asks === 'pv') return [wrong(result('discount'))];
+    return [
+      wrong(result('interest')),
+      given('pv').gt(0) && exact.gt(given('pv')) && wrong(subtract(answer, input('pv'))),
+    ];
   },
   explain: ({ asks }) =>
     asks === 'pv'
-      ? 'That is the part that interest supplies. The question asks for the rest: what is needed today.'
-      : 'That is only what was added along the way. The question asks for the whole balance at the end.',
+      ? 'That is the interest. Give the amount that is needed today.'
+      : 'That is only the interest or gain. Give the whole balance at the end.',
 };
 
 /** Each side result is the right answer to another question. A quiet one is not on the card to be mixed up. */
-export function otherResults({ solution: { model, results }, asks, unit }: Problem): Slip[] {
+export function otherResults({ solution: { model }, asks, unit }: Problem): Slip[] {
   return Object.entries(model.results)
-    .filter(([name, result]) => name !== asks && !result.quiet && result.unit === unit)
-    .map(([name, { label }]) => ({
+    .filter(([name, result]) => name !== asks && result.unit === unit)
+    .map(([name, { label, quiet }]) => ({
       id: 'other-result',
-      work: ({ wrong }) => [wrong(results[name])],
+      rarity: quiet ? 'usual' : undefined,
+      work: ({ wrong, result }) => [wrong(result(name))],
       explain: () =>
         `That is the right figure for “${label}”, but the question asks for “${model.results[asks]?.label}”.`,
+    }));
+}
+
+export function earlierSteps(problem: Problem): Slip[] {
+  return [...problem.steps.entries()]
+    .slice(-MOST_STEPS, -1)
+    .filter(([, step]) => isCheckable(step))
+    .map(([index, step]) => ({
+      id: 'stopped-early',
+      rarity: 'usual',
+      work: (on) => [on === problem && { value: step.value, working: step, step: index + 1 }],
+      explain: () =>
+        `That is the result of step ${index + 1}, “${step.label}”. It is right so far: go on with the next step.`,
     }));
 }

@@ -1,11 +1,11 @@
 import type { Slip } from '../../diagnosis/slip.ts';
-import { ONE } from '../../numbers/decimal.ts';
+import { multiply, subtract } from '../../expression/tree.ts';
 
 const taxedTwice: Slip = {
   id: 'taxed-twice',
-  work: ({ wrong, exact, given }) => [wrong(exact.times(ONE.minus(given('tax'))))],
+  work: ({ wrong, answer, input }) => [wrong(multiply(answer, subtract(1, input('tax'))))],
   explain: () =>
-    'You took tax on the way in and again on the way out. A deferred account is taxed only on the way out.',
+    'You took tax when the money went in, and again when it came out. For a deferred account, take it only when the money comes out.',
 };
 
 export const slips: Slip[] = [taxedTwice];

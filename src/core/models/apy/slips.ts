@@ -1,5 +1,6 @@
 import type { Slip } from '../../diagnosis/slip.ts';
 import { CONVERTED_BACKWARDS } from '../../diagnosis/slips/rates.ts';
+import { inPercent } from '../../expression/tree.ts';
 import { nominalRate } from '../../finance/nominal-rate.ts';
 import type { SolutionOf } from '../../working/solution.ts';
 import { inline } from '../../working/step.ts';
@@ -9,7 +10,7 @@ const convertedBackwards: Slip = {
   id: 'wrong-direction',
   work({ wrong, solution }) {
     const { rate, n } = solution.inputs as SolutionOf<typeof model>['inputs'];
-    return [wrong(nominalRate(inline, rate, n).value.times(100), 'rate')];
+    return [wrong(inPercent(nominalRate(inline, rate, n)), 'rate')];
   },
   explain: () => CONVERTED_BACKWARDS,
 };

@@ -8,10 +8,10 @@ const roundedRealRates: Slip[] = [1, 2, 3, 4].map((places) => ({
   subtle: true,
   work({ solveWith, wrong, solution }) {
     const rate = solution.results.realRate?.toFixed(places) ?? '0';
-    return [wrong(solveWith({ rate, n: '1', inflation: '0' })?.answer, 'inflation')];
+    return [wrong(solveWith({ rate, n: '1', inflation: '0' }), 'inflation')];
   },
   explain: ({ solution: { results, style } }) =>
-    `That grows the money at the real rate, which is sound, but with that rate rounded to ${formatValue(results.realRate ?? ONE, 'percent', style, places)}. Keep all its digits.`,
+    `You used the real rate, which is a good method, but rounded it to ${formatValue(results.realRate ?? ONE, 'percent', style, places)}. Keep all its digits.`,
 }));
 
 export const slips: Slip[] = roundedRealRates;

@@ -1,3 +1,4 @@
+import { add, literal, multiply } from '../../expression/tree.ts';
 import { Decimal } from '../../numbers/decimal.ts';
 import type { Problem } from '../../diagnosis/problem.ts';
 import { asText, type Slip } from '../../diagnosis/slip.ts';
@@ -20,7 +21,7 @@ const averagedReturns: Slip = {
 const addedReturns: Slip = {
   id: 'simple-interest',
   applies: (problem) => percents(problem).length > 1 && !problem.pays,
-  work: (problem) => [problem.wrong(total(problem).div(100).plus(1).times(problem.given('pv')))],
+  work: (problem) => [problem.wrong(multiply(problem.input('pv'), add(1, literal(total(problem).div(100)))))],
   explain: () =>
     'You added the returns, which takes each as a percentage of the starting amount. Each is a percentage of the year before, so multiply their growth factors.',
 };

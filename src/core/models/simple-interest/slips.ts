@@ -1,10 +1,4 @@
-import { plainBalance, type Slip } from '../../diagnosis/slip.ts';
-
-const compounded: Slip = {
-  id: 'compound-interest',
-  work: (problem) => [problem.wrong(plainBalance(problem), 'years')],
-  explain: () =>
-    'You compounded the interest. Simple interest is paid on the starting amount alone, so every year adds the same.',
-};
+import type { Slip } from '../../diagnosis/slip.ts';
+import { compounded } from '../../diagnosis/slips/growth.ts';
 
 export const slips: Slip[] = [compounded];
