@@ -1,9 +1,8 @@
 import type { NumberStyle } from '../numbers/style.ts';
 
-/** Says how typed text was read. Each button types something else in its place. */
+/** Says how typed text was read. */
 export interface Note {
   text: string;
-  buttons?: { label: string; typed: string }[];
 }
 
 /** An input whose field can show a note. */

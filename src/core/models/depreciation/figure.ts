@@ -17,7 +17,7 @@ export function figure({ detail, inputs: { pv, rate, years }, style }: SolutionO
   ];
   return {
     description:
-      'The solid curve loses a percent of what is left. The dashed line loses the same percent of the cost.',
+      'The solid curve loses a percentage of what is left. The dashed line loses the same percentage of the cost.',
     marks: [
       { type: 'area', quantity: 'fv', points: band(0, reducing) },
       { type: 'line', quantity: 'plain', stroke: 'dashed', label: 'Straight\nline', points: straight },

@@ -22,7 +22,7 @@ import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 
 const COLUMNS = [
   moneyColumn('Starting value'),
-  moneyColumn('Value lost', 'interest'),
+  moneyColumn('Value lost'),
   moneyColumn('Ending value', 'fv'),
   moneyColumn('By straight line'),
 ];
@@ -52,7 +52,7 @@ export const model = defineModel({
   },
   results: {
     fv: moneyResult('Value left', 'fv'),
-    lost: moneyResult('Value lost', 'interest'),
+    lost: moneyResult('Value lost'),
     straight: moneyResult('Value by straight line'),
   },
   finds: { falling: 'The value after some years' },

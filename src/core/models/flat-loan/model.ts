@@ -9,7 +9,7 @@ import { inline } from '../../working/step.ts';
 import { roughPresentFactor } from '../../finance/annuity-factor.ts';
 import { borrowed, debtByYear, smoothDebt } from '../../finance/debt.ts';
 import { timesAYear } from '../../finance/nominal-rate.ts';
-import { factorsAt, type Schedule, schedule } from '../../finance/payments.ts';
+import { factorsAt, namedSteps, type Schedule, schedule } from '../../finance/payments.ts';
 import { findRate } from '../../finance/rate-search.ts';
 import { requireWholePayments } from '../../finance/whole-payments.ts';
 
@@ -80,7 +80,7 @@ export const model = defineModel({
     const debt = smoothDebt(plan, pmt.value, i.value, ZERO);
     return {
       results: { pmt, interest, trueRate, total },
-      where: [interest],
+      where: [interest, ...namedSteps(plan.count)],
       words:
         'Add simple interest on the whole loan for the whole time. Divide the total by the number of payments.',
       tables: [debtByYear(board, debt)],

@@ -1,5 +1,5 @@
 import { SYMBOLS, word } from '../../expression/symbols.ts';
-import { add, multiply, type Named, subtract } from '../../expression/tree.ts';
+import { add, multiply, type Named, named, subtract } from '../../expression/tree.ts';
 import { wholeNumber } from '../../inputs/amounts.ts';
 import type { Input, Range } from '../../inputs/input.ts';
 import { compounding, paymentFrequency, time, yearlyRate } from '../../inputs/usual.ts';
@@ -46,7 +46,7 @@ export const model = defineModel({
   work(inputs, board) {
     const { from, to, m } = inputs;
     const { step, found, shown, remark, style } = board;
-    const { pmt, where, planned, repayment } = levelLoan(board, { ...inputs, timing: 'end' });
+    const { pmt, planned, repayment } = levelLoan(board, { ...inputs, timing: 'end' });
     const [first, last] = [from.value.toNumber(), to.value.toNumber()];
     if (Math.max(first, last) > planned) {
       const most = style.group(String(planned));
@@ -68,7 +68,7 @@ export const model = defineModel({
     const principal = step('Principal repaid', subtract(before, balance), money('Principal'));
     const paid =
       last < repayment.count
-        ? step('Total of those payments', multiply(add(subtract(to, from), 1), shown(pmt)), money('Paid'))
+        ? step('Total of those payments', multiply(add(subtract(to, from), 1), named(SYMBOLS.pmt, shown(pmt))), money('Paid'))
         : found(
             'Total of those payments',
             repayment.paid(last).minus(repayment.paid(first - 1)),
@@ -89,7 +89,7 @@ export const model = defineModel({
     };
     return {
       results: { interest, principal, balance, pmt },
-      where: [principal, paid, pmt, ...where],
+      where: [principal, paid],
       words: 'Add up the payments, and subtract the amount by which the debt fell. The rest is interest.',
       tables: [part, whole],
       detail: { repayment, first, last },
