@@ -121,12 +121,13 @@ test('choosing a row of the frequency table works it in steps', async ({ page })
 test('on a phone, a table shades the edge that has more beyond it', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 });
   await open(page, '/lessons/compounding-frequency/#stairs');
+  await page.locator('#stairs').getByRole('tab', { name: 'Table' }).click();
   const table = page.locator('[data-example="stairs"] .data-table');
   // Both lie under the last row's text.
   const edges = [0.005, 0.995].map((x) => [x, 0.985]);
   const shadedEdges = async () => (await coloursAt(table, edges)).map(([red]) => red < 245);
 
-  await table.scrollIntoViewIfNeeded();
+  await table.evaluate((element) => element.scrollIntoView());
   await expect.poll(shadedEdges).toEqual([false, true]);
   await table.evaluate((element) => (element.scrollLeft = element.scrollWidth));
   await expect.poll(shadedEdges).toEqual([true, false]);
@@ -162,6 +163,53 @@ test('the working copies as text', async ({ page, context }) => {
   expect(text).toContain('Future value: $22,196.40');
 });
 
+test('clicking a field selects its value, and a second click places the caret', async ({ page }) => {
+  await open(page, `${LESSON}#bonus`);
+  await field(page, 'rate').click();
+  await page.keyboard.type('6');
+  await expect(field(page, 'rate')).toHaveValue('6');
+  await field(page, 'rate').click({ position: { x: 5, y: 10 } });
+  await page.keyboard.type('1');
+  await expect(field(page, 'rate')).toHaveValue('16');
+});
+
+test('an input in a sentence is dragged, stepped and typed, and a result or a locked input is not', async ({
+  page,
+}) => {
+  await open(page, `${LESSON}?lock=pv#bonus`);
+  const number = (name) => bonus(page).locator(`[data-value="${name}"]`).first();
+  await number('years').press('ArrowUp');
+  await expect(field(page, 'years')).toHaveValue('11 years');
+  await expect(number('years')).toHaveAttribute('aria-valuetext', '11 years');
+
+  const { x, y } = await number('years').boundingBox();
+  await page.mouse.move(x + 20, y + 10);
+  await page.mouse.down();
+  await page.mouse.move(x + 420, y + 60, { steps: 4 });
+  await page.mouse.up();
+  await expect(number('years')).toHaveText('50 years');
+  await expect(field(page, 'years')).not.toBeFocused();
+
+  await number('years').click();
+  await page.keyboard.type('10');
+  await page.keyboard.press('Enter');
+  await expect(number('years')).toBeFocused();
+  await number('rate').press('5');
+  await expect(answer(page)).toHaveText('$16,470.09');
+  for (const name of ['fv', 'pv']) {
+    await expect(number(name)).not.toHaveAttribute('tabindex');
+    await expect(number(name)).toHaveCSS('text-decoration-line', 'none');
+  }
+});
+
+test('daily compounding leaves yearly deposits yearly, and the address says so', async ({ page }) => {
+  await open(page, '/calculator/annuity/?pmt=1000&rate=10&years=4&n=1&m=same');
+  await page.locator('[name="n"]').selectOption('365');
+  await expect(page.locator('[data-result="fv"]')).toHaveText('$4,676.33');
+  await expect(page.locator('[name="m"]')).toHaveValue('1');
+  await expect(page).toHaveURL(/n=365&m=1\b/);
+});
+
 test('an ordinary example fits one laptop screen', async ({ page }) => {
   await open(page, `${LESSON}#bonus`);
   for (const part of [
@@ -176,7 +224,8 @@ test('an ordinary example fits one laptop screen', async ({ page }) => {
 });
 
 test('a held slider stays under the pointer when the sentence above it gains a line', async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
+  // Tall, so that the dock is at the foot of its card and not held by the screen's edge.
+  await page.setViewportSize({ width: 360, height: 1600 });
   await open(page, '/lessons/fees/?fund.pv=1&fund.rate=1&fund.years=200#fund');
   const example = page.locator('[data-example="fund"]');
   const [rate, sentence] = [example.locator('[data-for="rate"]'), example.locator('.example-sentence')];
@@ -194,6 +243,7 @@ test.describe('on a phone', () => {
 
   test('a touch moves a slider, and the answer stays in view', async ({ page }) => {
     await open(page, `${LESSON}#bonus`);
+    await field(page, 'years').tap();
     await slider(page, 'years').tap();
     await expect(field(page, 'years')).toHaveValue(/^2[56] years$/);
     await expect(answer(page)).toBeInViewport({ ratio: 1 });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from './site.ts';
+import { addReach } from './reach.ts';
+import { eachOf, expect, test } from './site.ts';
 
 /** A course page on an origin of its own, which sizes its sandboxed frame as it is told. */
 async function coursePage(src, width) {
@@ -35,7 +36,7 @@ for (const width of [320, 900]) {
       root.evaluate((html) => [html.scrollWidth - innerWidth, html.scrollHeight - innerHeight]);
     await expect.poll(overflow).toEqual([0, 0]);
     const before = Number(await page.locator('iframe').getAttribute('height'));
-    await frame.getByRole('button', { name: 'Year by year' }).click();
+    await frame.getByRole('button', { name: 'In a spreadsheet' }).click();
     await expect
       .poll(async () => Number(await page.locator('iframe').getAttribute('height')))
       .toBeGreaterThan(before + 200);
@@ -44,3 +45,21 @@ for (const width of [320, 900]) {
     await expect(frame.getByRole('heading', { level: 1 })).toHaveText('Future value');
   });
 }
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 664 }, hasTouch: true });
+
+  test('an embed in a course page shows each step with the slider', async ({ page, baseURL }) => {
+    await page.addInitScript(addReach);
+    await page.goto(await coursePage(`${baseURL}/embed/savings-plan/`, 370));
+    const frame = page.frameLocator('iframe');
+    for (const step of await eachOf(frame.locator('[data-ready] .step'))) {
+      await expect(async () => {
+        await step.evaluate((element) => element.scrollIntoView({ block: 'nearest' }));
+        await page.evaluate(() => scrollTo(0, 0));
+        expect(await step.evaluate((element) => window.reach.isSeen(element))).toBe(true);
+      }).toPass({ timeout: 5000 });
+      await expect(frame.locator('[data-for]:visible')).toBeInViewport({ ratio: 1 });
+    }
+  });
+});

@@ -40,6 +40,15 @@ async function settled(example) {
   return example.evaluate(faultsIn);
 }
 
+/** On a phone the chart is behind a tab, where its labels have no size until it is opened. */
+async function expectWholeChart(example) {
+  const tab = example.getByRole('tab', { name: 'Chart' });
+  if (!(await tab.isVisible())) return;
+  await tab.click();
+  await expect.poll(() => settled(example)).toEqual([]);
+  await example.getByRole('tab', { name: 'Steps' }).click();
+}
+
 // Formulas clip on a phone first, so more pages are tried there. Embeds hold the calculators' own cards.
 const LIVE = PAGES.filter(({ examples }) => examples.length > 0);
 const WIDE = LIVE.filter(({ path }) => !path.startsWith('/embed/'));
@@ -55,12 +64,16 @@ for (const [width, pages] of [
         const example = page.locator(`[data-example="${id}"]`);
         await example.scrollIntoViewIfNeeded();
         expect(await settled(example), id).toEqual([]);
+        // A phone shows one slider at a time, for the field that has the focus.
+        const bringUp = (name) => example.locator(`[name="${name}"]`).focus();
         for (const slider of await eachOf(example.locator('input[type="range"][data-for]'))) {
           const [name, start] = [await slider.getAttribute('data-for'), await slider.inputValue()];
+          await bringUp(name);
           const seen = [];
           for (const key of ['Home', 'End']) {
             await slider.press(key);
             expect(await settled(example), `${id}: ${name} at ${key}`).toEqual([]);
+            await expectWholeChart(example);
             seen.push(await working(example));
           }
           expect(seen[0], `${id}: ${name} changes the working`).not.toBe(seen[1]);
@@ -86,6 +99,7 @@ for (const link of EXTREMES) {
     await page.setViewportSize({ width: 360, height: 768 });
     await open(page, `/calculator/${link}`);
     expect(await settled(page.locator('[data-example]'))).toEqual([]);
+    await expectWholeChart(page.locator('[data-example]'));
   });
 }
 

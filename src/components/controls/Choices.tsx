@@ -22,7 +22,11 @@ export function Choices<Value extends string>({
       <legend>{legend}</legend>
       <div>
         {options.map(({ value, label, disabled }) => (
-          <label key={value}>
+          <label
+            key={value}
+            data-checked={value === chosen || undefined}
+            data-disabled={disabled || undefined}
+          >
             <input
               type="radio"
               autocomplete="off"

@@ -14,12 +14,11 @@ interface Props {
 export function CopyButton({ label, text, class: className = 'button', disabled }: Props): JSX.Element {
   const [copied, setCopied] = useState(false);
   const [refused, setRefused] = useState<string>();
-  const button = useRef<HTMLButtonElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
 
   useEffect(() => {
     // In the top layer, since an example's containment would hold it inside the card.
-    box.current?.parentElement?.showPopover();
+    box.current?.closest('dialog')?.showModal();
     box.current?.focus();
     box.current?.select();
   }, [refused]);
@@ -38,16 +37,9 @@ export function CopyButton({ label, text, class: className = 'button', disabled 
     }
   }
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
-    event.preventDefault();
-    button.current?.focus();
-  }
-
   return (
     <span class="copy needs-script">
       <button
-        ref={button}
         type="button"
         class={className}
         disabled={disabled}
@@ -60,17 +52,15 @@ export function CopyButton({ label, text, class: className = 'button', disabled 
         {copied && 'Copied'}
       </span>
       {refused !== undefined && (
-        <label class="copy-by-hand" popover="manual">
-          The clipboard is blocked here. The text is selected, ready for you to copy.
-          <textarea
-            ref={box}
-            readOnly
-            rows={4}
-            value={refused}
-            onBlur={() => setRefused(undefined)}
-            onKeyDown={closeOnEscape}
-          />
-        </label>
+        <dialog class="copy-by-hand" aria-label={label} onClose={() => setRefused(undefined)}>
+          <label>
+            The clipboard is blocked here. The text is selected, ready for you to copy.
+            <textarea ref={box} readOnly rows={4} value={refused} />
+          </label>
+          <button type="button" class="button" onClick={() => box.current?.closest('dialog')?.close()}>
+            Close
+          </button>
+        </dialog>
       )}
     </span>
   );

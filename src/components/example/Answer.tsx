@@ -4,11 +4,21 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Results } from './Results.tsx';
 import type { ExampleState } from './state.ts';
 
+interface Props {
+  state: ExampleState;
+  fields: string[];
+  /** Without the other results. */
+  alone?: boolean;
+  /** Holds back an answer that the view does not hide. */
+  withheld?: boolean;
+  onReveal?(): void;
+}
+
 /** The results, or in their place the button that reveals them. */
-export function Answer({ state, fields }: { state: ExampleState; fields: string[] }): JSX.Element {
+export function Answer({ state, fields, alone, withheld, onReveal }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const clicked = useRef(false);
-  const hidden = state.view.hides('answer');
+  const hidden = withheld || state.view.hides('answer');
   const unanswered = state.view.unanswered.value;
   const name = useComputed(() => state.solution.value.asked.name).value;
   const label = useComputed(() => state.solution.value.asked.label).value;
@@ -23,13 +33,14 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
   function reveal(): void {
     clicked.current = true;
     state.view.reveal('answer');
+    onReveal?.();
   }
 
   return (
     <div ref={box} class="card-results" tabIndex={clicked.current ? -1 : undefined}>
       {hidden ? (
         <div class="results results-hidden">
-          <dl>
+          <dl class="result-answer">
             <dt>{label}</dt>
             <dd data-result={unanswered ? name : undefined} data-quantity={answer?.quantity}>
               {unanswered ? 'No answer' : '?'}
@@ -42,7 +53,7 @@ export function Answer({ state, fields }: { state: ExampleState; fields: string[
           )}
         </div>
       ) : (
-        <Results solution={state.solution} fields={fields} />
+        <Results solution={state.solution} fields={fields} only={alone ? 'answer' : undefined} />
       )}
     </div>
   );

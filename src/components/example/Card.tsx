@@ -8,19 +8,20 @@ import { transcript } from '../../core/working/transcript.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { pageStyle } from '../number-style/page-style.ts';
 import { Announcer } from './Announcer.tsx';
+import { CardBody } from './CardBody.tsx';
 import { CardHead } from './CardHead.tsx';
+import { dockPlace } from './dock-place.ts';
 import { Drawer } from './Drawer.tsx';
 import { replayEarlyInput } from './early-input.ts';
 import { EditorPiece } from './EditorPiece.tsx';
-import { Fields, useFieldNames } from './Fields.tsx';
-import { Figure } from './Figure.tsx';
+import { Fields, firstSlider, useFieldNames } from './Fields.tsx';
 import { lightStep, lightUp, stepAt } from './highlight.ts';
 import { Problems } from './Problems.tsx';
 import { Sentence } from './Sentence.tsx';
 import { type ExampleState, exampleState } from './state.ts';
 import { type Place, useLink } from './use-link.ts';
 import { useHiddenAnswer } from './use-hidden-answer.ts';
-import { Working } from './Working.tsx';
+import { useTabs } from './use-tabs.ts';
 import type { CardFeatures } from './features.ts';
 import './card.css';
 
@@ -74,6 +75,9 @@ export function Card({
   useHiddenAnswer(state, id, place === 'lesson');
 
   const fields = useFieldNames(state, given.fields).filter((name) => !editor?.inputs.includes(name));
+  useMemo(() => (state.chosen.value ??= firstSlider(model, fields)), []);
+  // The build knows no screen, and hydration must find what it built.
+  const tabs = useTabs(state, id, link.ready && dockPlace.value !== undefined, editor);
   const stale = state.stale.value;
   const Present = view.options.value.present ? presenter.module.value?.Present : undefined;
   const problems = <Problems state={state} fields={fields} others={link.problems} />;
@@ -112,7 +116,11 @@ export function Card({
       onFocusIn={({ target }) => light(target)}
       onFocusOut={() => light(null)}
     >
-      {children && <Sentence state={state}>{children}</Sentence>}
+      {children && (
+        <Sentence {...{ state, id, fields, ranges }} edited={editor?.inputs}>
+          {children}
+        </Sentence>
+      )}
       {Present ? (
         <Present
           title={place === 'page' ? model.title : title}
@@ -121,21 +129,22 @@ export function Card({
         />
       ) : (
         <div class="card">
-          <CardHead state={state} id={id} title={title} place={place} link={link} actions={actions} />
+          <CardHead {...about} {...{ place, link, tabs, actions }} />
           {Question && <Question {...about} />}
           {problems}
-          {picture}
-          <div key={restyled} class="card-body" data-pagefind-ignore>
-            <div class="card-controls">
-              {rows}
-              {controls}
-              {Task && tasks !== undefined && <Task {...about} tasks={tasks} />}
-              {!editor && <Figure state={state} name={figure} />}
-            </div>
-            <Working state={state} fields={fields} />
-          </div>
-          {AnswerBox && view.hides('answer') && <AnswerBox {...about} />}
-          <Drawer state={state} id={id} title={title} panels={panels} tableOpen={table}>
+          {!tabs.active && picture}
+          <CardBody
+            key={restyled}
+            {...{ state, fields, figure, editor, tabs, picture, rows, controls }}
+            task={Task && tasks !== undefined && <Task {...about} tasks={tasks} />}
+            answerBox={AnswerBox && view.hides('answer') && <AnswerBox {...about} />}
+          />
+          <Drawer
+            {...about}
+            panels={panels}
+            tableOpen={table}
+            tablesInTab={tabs.active && tabs.shown === 'table'}
+          >
             {!view.hides('answer') && !view.hides('steps') && (
               <CopyButton
                 label="Copy working"

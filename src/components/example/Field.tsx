@@ -9,6 +9,8 @@ import { FieldNote } from './FieldNote.tsx';
 import type { Part } from './part.ts';
 import { Slider } from './Slider.tsx';
 import type { ExampleState } from './state.ts';
+import { closeKeyboard, tapField } from './tap-field.ts';
+import { useChipWidth } from './use-chip-width.ts';
 import './field.css';
 
 interface Props {
@@ -34,6 +36,7 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
   const refused = useComputed(() =>
     state.refusal.value?.field === name ? state.refusal.value.message : undefined,
   ).value;
+  const isChosen = useComputed(() => state.chosen.value === name).value;
   const [typingOther, setTypingOther] = useState(false);
   const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const menu = useRef<HTMLSelectElement>(null);
@@ -43,9 +46,14 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
   const style = pageStyle.value;
   const show = (value: string): string => input.show(value, style);
   const inBox = (value: string): string => (typingOther && Number(value) ? value : show(value));
+  const notches: Range | undefined = input.stepped && choices ? [0, choices.length - 1, 1] : range;
+  const slides = notches !== undefined && !locked;
+  const choose = (): void => void (slides && (state.chosen.value = name));
+  const chip = useChipWidth();
   const text = useWritten(
     source,
     (next) => {
+      chip.fit(() => show(next));
       if (menu.current) menu.current.value = next;
       else if (box.current && !state.drafts.peek()[name]) box.current.value = inBox(next);
     },
@@ -66,6 +74,7 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
     id: `${id}-${name}`,
     name,
     autocomplete: 'off',
+    onFocus: choose,
     'aria-invalid': message ? true : undefined,
     'aria-describedby': message && `${id}-${name}-message`,
   };
@@ -89,7 +98,18 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
     // The decimal keypad of iOS has no minus, and no letters for "months".
     if (!choices || typingOther || draft)
       return (
-        <input {...typing} type="text" inputMode={input.signed || kind === 'years' ? 'text' : 'decimal'} />
+        <input
+          {...typing}
+          type="text"
+          inputMode={input.signed || kind === 'years' ? 'text' : 'decimal'}
+          enterKeyHint="done"
+          onMouseDown={(event) => tapField(event, choose)}
+          onFocus={({ currentTarget }) => {
+            choose();
+            currentTarget.select();
+          }}
+          onKeyDown={closeKeyboard}
+        />
       );
     return (
       <select
@@ -111,10 +131,13 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
     );
   }
 
-  const notches: Range | undefined = input.stepped && choices ? [0, choices.length - 1, 1] : range;
   return (
     <div
+      ref={chip.field}
       class="field"
+      style={chip.style(draft?.typed ?? show(text))}
+      data-slides={slides || undefined}
+      data-chosen={(slides && isChosen) || undefined}
       data-quantity={symbol?.quantity}
       data-kind={kind}
       data-long={(!choices && isLong(text)) || undefined}

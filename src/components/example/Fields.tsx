@@ -2,17 +2,22 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Range } from '../../core/inputs/input.ts';
+import type { Model } from '../../core/working/model.ts';
 import { inputText } from '../../core/working/values.ts';
 import { Field } from './Field.tsx';
 import { hasPayments, whole } from './part.ts';
 import type { ExampleState } from './state.ts';
 
-/** The inputs that have a field: those asked for, and any that a link has changed or locked. */
-export function useFieldNames({ model, defaults, texts, view }: ExampleState, asked?: string[]): string[] {
+/** The inputs that have a field: those asked for, and any that has been changed, chosen or locked. */
+export function useFieldNames(
+  { model, defaults, texts, chosen, view }: ExampleState,
+  asked?: string[],
+): string[] {
   // A field that has appeared stays, even when it is dragged back to its default.
   const offered = useRef(new Set(asked ?? Object.keys(defaults))).current;
   return useComputed(() => {
     const now = texts.value;
+    if (chosen.value) offered.add(chosen.value);
     for (const name of Object.keys(now)) {
       // "same" can come to mean another frequency, and a number can come to say what "same" did.
       const matters = now[name] !== defaults[name] || (name === 'm' && hasPayments(now, [...offered]));
@@ -25,6 +30,11 @@ export function useFieldNames({ model, defaults, texts, view }: ExampleState, as
   })
     .value.split(',')
     .filter(Boolean);
+}
+
+/** The slider that a phone's dock starts with: the rate's, since it moves the most steps. */
+export function firstSlider({ inputs }: Model, names: string[]): string | undefined {
+  return names.includes('rate') ? 'rate' : names.find((name) => inputs[name]?.range);
 }
 
 interface Props {

@@ -7,7 +7,7 @@ import './formula.css';
 export function Formula({ solution: { formula, where, words, style } }: { solution: Solution }): JSX.Element {
   return (
     <div class="formula maths-box">
-      <div class="formula-lines">
+      <div class="formula-lines" data-several={formula.length > 1 ? '' : undefined}>
         {formula.map((equation, index) => (
           <Maths key={index} equation={equation} style={style} />
         ))}

@@ -19,33 +19,38 @@ function shownResults({ model, results, answer }: Solution, fields: string[]): [
   });
 }
 
-/** The answer, and beside it the other results. */
-export function Results({
-  fields,
-  ...props
-}: {
+interface Props {
   solution: ReadonlySignal<Solution>;
   fields: string[];
-}): JSX.Element {
+  /** Left out, the answer has the other results under it. */
+  only?: 'answer' | 'others';
+}
+
+export function Results({ fields, only, ...props }: Props): JSX.Element | null {
   const list = useRef<HTMLDListElement>(null);
-  const names = (solution: Solution): string[] => shownResults(solution, fields).map(([name]) => name);
+  const shown = (solution: Solution): [string, Result][] =>
+    shownResults(solution, fields).slice(only === 'others' ? 1 : 0, only === 'answer' ? 1 : undefined);
+  const labelOf = ({ asked }: Solution, [name, { label }]: [string, Result]): string =>
+    name === asked.name ? asked.label : label;
   const solution = usePatched(
     props.solution,
-    (next) => names(next).join(),
+    (next) =>
+      shown(next)
+        .map((result) => result[0] + labelOf(next, result))
+        .join(),
     (next) => {
-      if (next.asked.name === names(next)[0])
-        setText(list.current?.querySelector('dt') ?? undefined, next.asked.label);
       const values = list.current?.getElementsByTagName('dd');
-      names(next).forEach((name, index) => setText(values?.[index], showValue(next, name).text));
+      shown(next).forEach(([name], index) => setText(values?.[index], showValue(next, name).text));
     },
   );
-  const shown = shownResults(solution, fields);
+  const results = shown(solution);
+  if (results.length === 0) return null;
   return (
-    <dl ref={list} class="results">
-      {shown.map(([name, { label, quantity }]) => (
-        <div key={name}>
-          <dt>{name === solution.asked.name ? solution.asked.label : label}</dt>
-          <dd {...UNTRANSLATED} data-result={name} data-quantity={quantity}>
+    <dl ref={list} class={only === 'others' ? 'results results-others' : 'results'}>
+      {results.map(([name, result], index) => (
+        <div key={name} class={index === 0 && only !== 'others' ? 'result-answer' : undefined}>
+          <dt>{labelOf(solution, [name, result])}</dt>
+          <dd {...UNTRANSLATED} data-result={name} data-quantity={result.quantity}>
             {showValue(solution, name).text}
           </dd>
         </div>

@@ -7,14 +7,12 @@ import type { Solution } from '../../core/working/solution.ts';
 import { showEquation } from '../maths/show.ts';
 import { typesetter } from '../maths/slots.ts';
 import { usePatched } from '../live-text/use-patched.ts';
-import { Answer } from './Answer.tsx';
-import { ResultsMarker } from './ResultsMarker.tsx';
 import { Formula } from './Formula.tsx';
 import type { ExampleState } from './state.ts';
 import { Steps } from './Steps.tsx';
 
-/** The right-hand side of a card: formula, steps and results. */
-export function Working({ state, fields }: { state: ExampleState; fields: string[] }): JSX.Element {
+/** The formula and the steps. */
+export function Working({ state }: { state: ExampleState }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [noAnswer, noSteps] = [state.view.hides('answer'), state.view.hides('steps')];
 
@@ -48,31 +46,27 @@ export function Working({ state, fields }: { state: ExampleState; fields: string
   const solution = usePatched(state.solution, outline, patch);
   const [shown, asides] = linesOf(solution);
   return (
-    <div class="card-solution">
-      <div ref={box} class="card-working">
-        <Formula solution={solution} />
-        {shown.length > 0 && <Steps lines={shown} style={solution.style} />}
-        {noAnswer && !noSteps && (
-          <p class="card-withheld">
-            {shown.length > 0 ? 'The remaining steps appear' : 'The steps appear'} with the answer.
-          </p>
-        )}
-        {asides.length > 0 && <Steps lines={asides} style={solution.style} />}
-        {state.view.options.value.hide.includes('steps') && (
-          <p class="card-withheld">
-            <button
-              type="button"
-              class="button"
-              onClick={() => state.view[noSteps ? 'reveal' : 'conceal']('steps')}
-            >
-              {noSteps ? 'Show the steps' : 'Hide the steps'}
-            </button>
-          </p>
-        )}
-        {!noAnswer && solution.remarks.length > 0 && <p class="card-remarks">{solution.remarks.join(' ')}</p>}
-      </div>
-      <ResultsMarker />
-      <Answer state={state} fields={fields} />
+    <div ref={box} class="card-working">
+      <Formula solution={solution} />
+      {shown.length > 0 && <Steps lines={shown} style={solution.style} />}
+      {noAnswer && !noSteps && (
+        <p class="card-withheld">
+          {shown.length > 0 ? 'The remaining steps appear' : 'The steps appear'} with the answer.
+        </p>
+      )}
+      {asides.length > 0 && <Steps lines={asides} style={solution.style} />}
+      {state.view.options.value.hide.includes('steps') && (
+        <p class="card-withheld">
+          <button
+            type="button"
+            class="button"
+            onClick={() => state.view[noSteps ? 'reveal' : 'conceal']('steps')}
+          >
+            {noSteps ? 'Show the steps' : 'Hide the steps'}
+          </button>
+        </p>
+      )}
+      {!noAnswer && solution.remarks.length > 0 && <p class="card-remarks">{solution.remarks.join(' ')}</p>}
     </div>
   );
 }

@@ -31,6 +31,8 @@ export function Present({
   const total = useComputed(() => state.solution.value.steps.filter(({ aside }) => !aside).length).value;
   const hidden = view.hides('answer');
   const count = Math.min(wanted, hidden ? total - 1 : total);
+  // The last step states the answer, so the two come and go together.
+  const answered = !hidden && count === total;
 
   function move(by: number): void {
     const next = Math.max(0, count + by);
@@ -46,7 +48,7 @@ export function Present({
   }
 
   function toggleAnswer(): void {
-    if (hidden) return view.reveal('answer');
+    if (!answered) return move(Infinity);
     view.conceal('answer');
     setWanted(0);
   }
@@ -77,33 +79,35 @@ export function Present({
           {button('→', () => move(1), { 'aria-label': 'Next step', 'aria-disabled': count === total })}
         </div>
         {button(pinned ? 'Unpin' : 'Pin', () => setPinned(pinned ? undefined : state.solution.peek()))}
-        {button(hidden ? 'Show answer' : 'Hide answer', toggleAnswer)}
+        {button(answered ? 'Hide answer' : 'Show answer', toggleAnswer)}
         {button('Reset', onReset)}
         {document.fullscreenEnabled && button('Full screen', toggleFullScreen)}
         {button('Close', () => dialog.current?.close())}
       </div>
       {problems}
-      <div class="present-fields">
-        {rows}
-        {controls}
-      </div>
       <div class="present-body">
-        {!view.options.value.hide.includes('chart') && (
-          <div class="present-figure">
-            {hidden ? (
-              <p class="card-withheld">The chart appears with the answer.</p>
-            ) : (
-              (picture ?? <PinnedFigure state={state} pinned={pinned} figure={figure} />)
-            )}
+        <div class="present-side">
+          <div class="present-fields">
+            {rows}
+            {controls}
           </div>
-        )}
+          {!view.options.value.hide.includes('chart') && (
+            <div class="present-figure" data-waiting={answered ? undefined : ''}>
+              {hidden ? (
+                <p class="card-withheld">The chart appears with the answer.</p>
+              ) : (
+                (picture ?? <PinnedFigure state={state} pinned={pinned} figure={figure} />)
+              )}
+            </div>
+          )}
+        </div>
         <div class="present-working">
           <PresentedSteps state={state} count={count} pinned={pinned !== undefined} />
-          {!hidden && <PinnedAnswer state={state} pinned={pinned} />}
-          <Answer state={state} fields={fields} />
+          {answered && <PinnedAnswer state={state} pinned={pinned} />}
+          <Answer state={state} fields={fields} withheld={!answered} onReveal={() => move(Infinity)} />
         </div>
       </div>
-      <Announcer state={state} />
+      {answered && <Announcer state={state} />}
     </dialog>
   );
 }

@@ -11,7 +11,7 @@ interface Props {
   pinned: boolean;
 }
 
-/** The formula and the first `count` steps. Side results follow the last. */
+/** The formula and the first `count` steps. Side results follow the last. Only the steps scroll. */
 export function PresentedSteps({ state, count, pinned }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const solution = state.solution.value;
@@ -27,10 +27,12 @@ export function PresentedSteps({ state, count, pinned }: Props): JSX.Element {
   );
 
   return (
-    <div ref={box} class="card-working" role="group" aria-label="Working" tabIndex={0}>
+    <>
       <Formula solution={solution} />
-      <Steps lines={[...main.slice(0, count), ...asides]} style={solution.style} />
-      {count === 0 && <p class="card-withheld">Press → or use a clicker for the first step.</p>}
-    </div>
+      <div ref={box} class="card-working" role="group" aria-label="Steps" tabIndex={0}>
+        <Steps lines={[...main.slice(0, count), ...asides]} style={solution.style} />
+        {count === 0 && <p class="card-withheld">Press → or use a clicker for the first step.</p>}
+      </div>
+    </>
   );
 }

@@ -18,7 +18,9 @@ export function usePresentation(id: string): RefObject<HTMLDialogElement> {
       // The card is back by the next frame.
       requestAnimationFrame(() => {
         document.getElementById(id)?.scrollIntoView();
-        document.getElementById(`${id}-present`)?.focus({ preventScroll: true });
+        // A phone shows only the first of these, and a laptop only the second.
+        for (const button of ['menu', 'present'])
+          document.getElementById(`${id}-${button}`)?.focus({ preventScroll: true });
       });
     };
   }, []);
