@@ -17,7 +17,7 @@ export interface Rows<Columns extends Inputs = Inputs> extends Input<Values<Colu
   /** Reads rows as a program gives them. */
   readList(given: unknown[], style: NumberStyle): string;
   /** Reads the rows that it can, and says what is wrong with each of the others. */
-  readSome(typed: string, style: NumberStyle): { text: string; problems: string[] };
+  readSome(typed: string, style: NumberStyle): { text: string; bad: { line: string; message: string }[] };
 }
 
 export const hasRows = (input: Input | undefined): input is Rows => input !== undefined && 'columns' in input;
@@ -97,10 +97,13 @@ export function rows<Columns extends Inputs>({
     readList,
     read: (typed, style) => readList(linesOf(typed), style),
     readSome(typed, style) {
-      const readings = linesOf(typed).map((line, index) => attempt(() => readRow(line, index, style)));
+      const readings = linesOf(typed).map((line, index) => ({
+        line,
+        ...attempt(() => readRow(line, index, style)),
+      }));
       return {
         text: join(readings.flatMap((reading) => (reading.ok ? [reading.value] : []))),
-        problems: readings.flatMap((reading) => (reading.ok ? [] : [reading.message])),
+        bad: readings.flatMap((reading) => (reading.ok ? [] : [reading])),
       };
     },
     show: (text, style) =>

@@ -1,5 +1,6 @@
 import { toArithmetic } from '../expression/plain.ts';
 import type { Expression } from '../expression/tree.ts';
+import { doubtsAbout } from '../inputs/paste/doubts.ts';
 import { readInputs } from '../working/read-inputs.ts';
 import { findModel } from '../models/index.ts';
 import { type Decimal, isHuge, toDigits } from '../numbers/decimal.ts';
@@ -108,7 +109,7 @@ export function solve(model: string, inputs: unknown, options?: SolveOptions): S
       inputs: inputsAsRead(solution),
       results: Object.fromEntries(results),
       steps: lines.map((line) => solvedStep(line, line === lines.at(-1))),
-      remarks: solution.remarks,
+      remarks: [...doubtsAbout(found.inputs, inputs, style), ...solution.remarks],
       ...(options?.tables && { tables: solution.tables.map((table) => solvedTable(table, style)) }),
     };
   });

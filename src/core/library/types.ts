@@ -9,10 +9,17 @@ export type ModelId = Listed['id'];
 /** Any text compiles, and an editor still offers the known ids. */
 export type AnyModelId = ModelId | (string & Record<never, never>);
 
+type Given = string | number | undefined;
+
+/** An input that has rows, such as a timeline's flows, also takes them as a list. */
+type GivenRows<Input> = Input extends { columns: infer Columns }
+  ? readonly { [Name in keyof Columns]?: Given }[]
+  : never;
+
 /** What `solve` takes. A number or a text in the reader's style will do for each input. */
 export type GivenInputs<Id> = Id extends ModelId
-  ? { [Name in keyof ModelOf<Id>['inputs']]?: string | number | undefined }
-  : Record<string, string | number | undefined>;
+  ? { [Name in keyof ModelOf<Id>['inputs']]?: Given | GivenRows<ModelOf<Id>['inputs'][Name]> }
+  : Record<string, Given | readonly Record<string, Given>[]>;
 
 export type ReadInputs<Id> = Id extends ModelId
   ? Record<keyof ModelOf<Id>['inputs'], string>

@@ -1,4 +1,5 @@
 import type { Texts } from '../inputs/input.ts';
+import { hasRows } from '../inputs/rows.ts';
 import { DEFAULT_LOCALE, type NumberStyle, numberStyle } from '../numbers/style.ts';
 import { attempt } from '../refusal.ts';
 import type { Model } from '../working/model.ts';
@@ -9,6 +10,8 @@ export interface LinkedInputs {
   /** One sentence for each value that could not be used. */
   problems: string[];
 }
+
+const MOST_NAMED = 5;
 
 /** An example's inputs in an address. On a lesson, `prefix` is its id and a dot; on a page of its own, nothing. */
 export function linkedInputs(
@@ -24,12 +27,21 @@ export function linkedInputs(
     const [name, input] =
       Object.entries(model.inputs).find(([known]) => prefix + known.toLowerCase() === key) ?? [];
     if (name && input) {
-      const reading = attempt(() => input.read(typed, english));
-      if (reading.ok) linked.texts[name] = reading.value;
-      else
+      const reading = attempt(() =>
+        hasRows(input) ? input.readSome(typed, english) : { text: input.read(typed, english), bad: [] },
+      );
+      if (!reading.ok) {
         linked.problems.push(
           `The link’s value for “${input.label}” (${name}=${shorten(typed)}) was not used. ${reading.message}`,
         );
+        continue;
+      }
+      const { text, bad } = reading.value;
+      if (text || bad.length === 0) linked.texts[name] = text;
+      for (const { line, message } of bad.slice(0, MOST_NAMED))
+        linked.problems.push(`The link’s “${shorten(line)}” was left out. ${message}`);
+      if (bad.length > MOST_NAMED)
+        linked.problems.push(`The link’s “${input.label}” has ${bad.length} rows in all that were left out.`);
     } else if (prefix) {
       // Without a prefix, an unknown key may be an option or a tracker's.
       linked.problems.push(
