@@ -1,6 +1,7 @@
 import type { Texts } from '../inputs/input.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { pick, type Random } from './random.ts';
+import type { Setting } from './setting.ts';
 import type { Model } from '../working/model.ts';
 
 /** Chooses one input, in link form. It may look at those chosen before it. */
@@ -19,6 +20,8 @@ export interface PracticeTopic {
    * draws. The ranges keep the slips' answers apart without asking the slips, so those can change.
    */
   stories?: Story[];
+  /** Version 2. Links depend on the order of the settings and on their draws, but not on their words. */
+  problems?: Setting[];
 }
 
 export function story<Name extends string>(
