@@ -29,6 +29,8 @@ const isPerYear = (node: Expression): boolean =>
 
 /** The slips that can be made within one line. */
 function slipsIn(node: Expression): Slip[] {
+  if (node.kind === 'unary' && node.operator === 'ln')
+    return [[node, node.operand, 'It leaves out a logarithm.'], ...slipsIn(node.operand)];
   if (node.kind === 'unary') return slipsIn(node.operand);
   if (node.kind === 'named' && node.symbol.quantity === 'rate')
     return [10, 0.1].map((by) => [
@@ -46,6 +48,10 @@ function slipsIn(node: Expression): Slip[] {
     return [[node, left, 'It does not divide by the number of periods in a year.'], ...inside];
   if (operator === '*' && isPerYear(left))
     return [[node, right, 'It does not multiply by the number of periods in a year.'], ...inside];
+  if (operator === '-' && right.kind === 'literal' && right.value.eq(1))
+    return [[node, left, 'It does not subtract the 1.'], ...inside];
+  if (operator === '^' && isPerYear(right))
+    inside.push([right, literal(right.value.minus(1)), 'It counts one period too few.']);
   const [wrong, why] = SWAPS[operator];
   return [[node, binary(wrong, left, right), why], ...inside];
 }
