@@ -18,3 +18,4 @@ export { default as Task } from '../tasks/Task.astro';
 export { default as Term } from './Term.astro';
 export { default as Tex } from './Tex.astro';
 export { default as Value } from './Value.astro';
+export { default as When } from './When.astro';

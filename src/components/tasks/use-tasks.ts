@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Texts } from '../../core/inputs/input.ts';
-import { holds, reaches } from '../../core/tasks/goal.ts';
+import { keeps, reaches } from '../../core/tasks/goal.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import type { ExampleState } from '../example/state.ts';
 import { doneTasks, finishTask, watchProgress } from '../progress/progress-store.ts';
@@ -20,9 +20,6 @@ interface TaskRun {
   restart(): void;
 }
 
-const keeps = (solution: Solution, { kept }: ShownTask): boolean =>
-  Object.entries(kept).every(([name, to]) => holds(solution, { name, sign: '=', to }));
-
 /** Ticks each task whose goal is met when the reader pauses: a drag that passes through it has not found it. */
 export function useTasks(state: ExampleState, tasks: ShownTask[]): TaskRun {
   const [current, setCurrent] = useState(0);
@@ -38,7 +35,7 @@ export function useTasks(state: ExampleState, tasks: ShownTask[]): TaskRun {
     setSettled(solution);
     if (state.stale.peek() || state.texts.peek() === demonstrated.current) return;
     tasks.forEach((each, index) => {
-      if (doneTasks(each.lesson).includes(each.id) || !keeps(solution, each) || !reaches(solution, each.goal))
+      if (doneTasks(each.lesson).includes(each.id) || !keeps(solution, each.kept) || !reaches(solution, each.goal))
         return;
       finishTask(each.lesson, each.id);
       setCurrent(index);
@@ -65,7 +62,7 @@ export function useTasks(state: ExampleState, tasks: ShownTask[]): TaskRun {
     done,
     shown,
     news,
-    astray: settled !== undefined && !keeps(settled, task),
+    astray: settled !== undefined && !keeps(settled, task.kept),
     restart: () => state.set(state.defaults),
     next() {
       setCurrent((current + 1) % tasks.length);

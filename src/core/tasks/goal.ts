@@ -1,6 +1,8 @@
 import type { Expression } from '../expression/tree.ts';
+import type { Texts } from '../inputs/input.ts';
 import { Decimal, round } from '../numbers/decimal.ts';
 import type { Solution } from '../working/solution.ts';
+import { inputText } from '../working/values.ts';
 
 /** `name` compared with `to`, or with `to` times the value `of`. An input's `to` is in link form. */
 export interface Condition {
@@ -19,11 +21,11 @@ function sizeOfInput({ model, texts }: Solution, name: string, text: string): De
 }
 
 const sizeOf = (solution: Solution, name: string): Decimal | undefined =>
-  name in solution.texts ? sizeOfInput(solution, name, solution.texts[name] ?? '') : solution.results[name];
+  name in solution.texts ? sizeOfInput(solution, name, inputText(solution.texts, name)) : solution.results[name];
 
-export function holds(solution: Solution, { name, sign, to, of }: Condition): boolean {
+function holds(solution: Solution, { name, sign, to, of }: Condition): boolean {
   const isInput = name in solution.texts;
-  if (isInput && !of && sign === '=' && solution.texts[name] === to) return true;
+  if (isInput && !of && sign === '=' && inputText(solution.texts, name) === to) return true;
   const left = sizeOf(solution, name);
   const given = (): Decimal | undefined => (isInput ? sizeOfInput(solution, name, to) : new Decimal(to));
   const right = of ? sizeOf(solution, of)?.times(to) : given();
@@ -36,3 +38,7 @@ export function holds(solution: Solution, { name, sign, to, of }: Condition): bo
 
 export const reaches = (solution: Solution, goal: Condition[]): boolean =>
   goal.every((condition) => holds(solution, condition));
+
+/** Whether each of these inputs still has this value. */
+export const keeps = (solution: Solution, kept: Texts): boolean =>
+  Object.entries(kept).every(([name, to]) => holds(solution, { name, sign: '=', to }));

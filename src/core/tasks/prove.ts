@@ -1,3 +1,4 @@
+import { keepPayments } from '../inputs/frequencies.ts';
 import type { Input, Range, Texts } from '../inputs/input.ts';
 import { Decimal } from '../numbers/decimal.ts';
 import { attempt, refuse } from '../refusal.ts';
@@ -52,7 +53,9 @@ function settings(axes: [string, string[]][]): Texts[] {
 
 /** Finds a setting of the example's own controls that meets the goal, or refuses the task. */
 export function prove(task: AuthoredTask, { solution, fields, ranges }: Controls): ProvenTask {
-  const { model, texts, style } = solution;
+  const { model, style } = solution;
+  // As in the card, a change of compounding does not change how often money is paid.
+  const texts = { ...solution.texts, ...keepPayments(solution.texts) };
   const goal = readGoal(model, task.goal);
   const extreme = task.least ?? task.most;
   const moved = (extreme ?? task.move ?? '').split(' ').filter(Boolean);
