@@ -11,6 +11,8 @@ export interface Subset {
   /** `optional` where swapping a late font in would reflow what is being read. */
   display: 'optional' | 'swap';
   preload: boolean;
+  /** Hints are half of a maths font. A text font without its few is spaced unevenly on Linux. */
+  noHinting: boolean;
 }
 
 const SMALL = 'abcdefghijklmnopqrstuvwxyz';
@@ -34,6 +36,7 @@ const text = (family: string, file: string, more: Partial<Subset>): Subset => ({
   ],
   display: 'optional',
   preload: true,
+  noHinting: false,
   ...more,
 });
 
@@ -45,6 +48,7 @@ const maths = (name: string, characters: string, preload = true): Subset => ({
   covers: [[0x20, 0x27ff]],
   display: 'swap',
   preload,
+  noHinting: true,
 });
 
 /** What nearly every page needs of each font. Any other character comes from the whole font, or the device's own. */

@@ -8,12 +8,12 @@ import type { AstroIntegration } from 'astro';
 import { type Subset, SUBSETS } from './font-subsets.ts';
 
 const require = createRequire(import.meta.url);
-const OPTIONS = { keepFeatures: ['kern', 'liga', 'tnum'], noHinting: true };
+const FEATURES = ['kern', 'liga', 'tnum'];
 
 /** Cuts a font once, and gives the file's name. */
-async function cut({ file, characters, weights }: Subset, folder: string): Promise<string> {
+async function cut({ file, characters, weights, noHinting }: Subset, folder: string): Promise<string> {
   const whole = await readFile(require.resolve(file));
-  const options = { ...OPTIONS, variationAxes: weights && { wght: weights } };
+  const options = { keepFeatures: FEATURES, noHinting, variationAxes: weights && { wght: weights } };
   const key = createHash('sha256')
     .update(whole)
     .update(JSON.stringify([characters, options]))

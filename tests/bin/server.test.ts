@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { siteServer } from '../../bin/server.mjs';
+import { compress } from '../../src/build/compression.ts';
 
 describe.each(['/', '/maths/notebook/'])('a site built for %s', (base) => {
   const root = mkdtempSync(join(tmpdir(), 'server-'));
@@ -13,7 +14,9 @@ describe.each(['/', '/maths/notebook/'])('a site built for %s', (base) => {
 
   beforeAll(async () => {
     mkdirSync(join(root, 'site/loans'), { recursive: true });
+    mkdirSync(join(root, 'site/_astro'));
     const files = {
+      'site/_astro/card.abc123.js': 'card',
       'beside.txt': 'private',
       'site/build.json': JSON.stringify({ base }),
       'site/index.html': 'home',
@@ -21,6 +24,7 @@ describe.each(['/', '/maths/notebook/'])('a site built for %s', (base) => {
       'site/loans/index.html': 'loans',
     };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
+    await compress(join(root, 'site'));
     server = siteServer(join(root, 'site')).listen(0, '127.0.0.1');
     await once(server, 'listening');
   });
@@ -33,6 +37,35 @@ describe.each(['/', '/maths/notebook/'])('a site built for %s', (base) => {
     const response = await get(`${base}loans/?rate=5`);
     expect(await response.text()).toBe('loans');
     expect(response.headers.get('access-control-allow-origin')).toBe('*');
+  });
+
+  test.each([
+    ['gzip, deflate, br', 'br'],
+    ['gzip, deflate', 'gzip'],
+    ['identity', null],
+  ])('a browser that accepts %s gets %s', async (accepted, encoding) => {
+    for (const [path, type, text] of [
+      ['loans/', 'text/html', 'loans'],
+      ['_astro/card.abc123.js', 'text/javascript', 'card'],
+    ]) {
+      const response = await get(base + path, { 'accept-encoding': accepted });
+      expect(response.headers.get('content-encoding')).toBe(encoding);
+      expect(response.headers.get('content-type')).toContain(type);
+      expect(response.headers.get('vary')).toBe('Accept-Encoding');
+      expect(await response.text()).toBe(text);
+    }
+  });
+
+  test('only a file that is named after its content is kept for good', async () => {
+    const caching = async (path) => (await get(base + path)).headers.get('cache-control');
+    expect(await caching('_astro/card.abc123.js')).toBe('public, max-age=31536000, immutable');
+    expect(await caching('loans/')).toBe('no-cache');
+    expect(await caching('_astro/missing.js')).toBeNull();
+  });
+
+  test('a page that has not changed is not sent again', async () => {
+    const etag = (await get(`${base}loans/`)).headers.get('etag');
+    expect((await get(`${base}loans/`, { 'if-none-match': etag })).status).toBe(304);
   });
 
   test('a folder without its slash redirects, and keeps its query', async () => {

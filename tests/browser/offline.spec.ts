@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
+import { compress } from '../../src/build/compression.ts';
 import { writeWorker } from '../../src/build/offline-worker.ts';
 import { host, saveForOffline, searchFor } from './host.ts';
 
@@ -50,6 +51,7 @@ test('a new release replaces the old', async ({ page, site }) => {
   writeFileSync(home, readFileSync(home, 'utf8').replace(/<title>[^<]*/, '<title>Second release'));
   rmSync(`${site.folder}/calculator/apy`, { recursive: true });
   await writeWorker(site.folder);
+  await compress(site.folder);
 
   await page.reload();
   await expect(page).toHaveTitle('Second release');
