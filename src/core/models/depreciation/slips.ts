@@ -1,10 +1,14 @@
 import { scaled, type Slip } from '../../diagnosis/slip.ts';
+import { divide, multiply, power } from '../../expression/tree.ts';
+import { growthFactor } from '../../finance/growth.ts';
+import type { Frequency } from '../../inputs/frequencies.ts';
+import { inline } from '../../working/step.ts';
 
 const straightLine: Slip = {
   id: 'simple-interest',
-  work: ({ wrong, solution }) => [wrong(solution.results.straight, 'rate')],
+  work: ({ wrong, result }) => [wrong(result('straight'), 'rate')],
   explain: ({ shown }) =>
-    `You took ${shown('rate')} of the cost every year, which is the straight line method. Here each loss is a percent of the value that is left.`,
+    `You took ${shown('rate')} of the cost every year, which is the straight line method. Take each loss from the value that is left.`,
 };
 
 const grewInstead: Slip = {
@@ -15,10 +19,9 @@ const grewInstead: Slip = {
 
 const discounted: Slip = {
   id: 'discounted',
-  work(problem) {
-    const grown = problem.solveWith(scaled(problem, ['rate'], (rate) => rate.neg()));
-    const growth = grown?.steps.findLast((step) => step.unit === 'number')?.value;
-    return [problem.wrong(growth && problem.given('pv').div(growth), 'rate')];
+  work({ wrong, input, solution }) {
+    const growth = growthFactor(inline, input('rate'), solution.inputs.n as Frequency, input('years'));
+    return [wrong(divide(input('pv'), growth), 'rate')];
   },
   explain: () =>
     'You divided by 1 plus the rate, as for a present value. For a loss, multiply by 1 minus the rate.',
@@ -26,16 +29,11 @@ const discounted: Slip = {
 
 const keptTheLoss: Slip = {
   id: 'kept-the-loss',
-  applies: ({ solution }) => solution.texts.n === '1',
-  work: (problem) => [problem.redo(scaled(problem, ['rate'], (rate) => rate.neg().plus(100)))],
+  rarity: 'usual',
+  applies: ({ solution, given }) => solution.texts.n === '1' && given('rate').gt(0),
+  work: ({ wrong, input }) => [wrong(multiply(input('pv'), power(input('rate'), input('years'))), 'rate')],
   explain: ({ shown }) =>
     `You multiplied by ${shown('rate')}, which is the share that is lost. Multiply by the share that is kept.`,
 };
 
-const gaveTheLoss: Slip = {
-  id: 'other-result',
-  work: ({ wrong, solution }) => [wrong(solution.results.lost)],
-  explain: () => 'That is the value that was lost. Subtract it from the cost to find the value that is left.',
-};
-
-export const slips: Slip[] = [straightLine, grewInstead, discounted, keptTheLoss, gaveTheLoss];
+export const slips: Slip[] = [straightLine, grewInstead, discounted, keptTheLoss];

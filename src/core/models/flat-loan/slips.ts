@@ -1,41 +1,54 @@
 import type { Problem } from '../../diagnosis/problem.ts';
 import type { Slip } from '../../diagnosis/slip.ts';
-import type { Decimal } from '../../numbers/decimal.ts';
-import { factorTable } from '../../finance/annuity-factor.ts';
+import { add, divide, type Expression, multiply, negate, power } from '../../expression/tree.ts';
+import { presentFactor } from '../../finance/annuity-factor.ts';
 
-const countOf = ({ given }: Problem): Decimal => given('m').times(given('years')).round();
+const countOf = ({ input }: Problem): Expression => multiply(input('m'), input('years'));
+
+/** The payment that shares `total` equally. */
+const shared = (problem: Problem, total: Expression): Expression => divide(total, countOf(problem));
 
 const usedLoanFormula: Slip = {
   id: 'reducing-balance',
+  applies: ({ given }) => !given('rate').isZero(),
   work(problem) {
-    const { given, wrong } = problem;
-    const { present } = factorTable(given('rate').div(given('m')));
-    return [wrong(given('pv').div(present(countOf(problem).toNumber())), 'rate')];
+    const { input, wrong } = problem;
+    const i = divide(input('rate'), input('m'));
+    return [wrong(divide(input('pv'), presentFactor(power(add(1, i), negate(countOf(problem))), i)), 'rate')];
   },
   explain: () =>
-    'You used the usual loan formula, which charges interest on what is still owed. A flat rate is charged on the whole loan for the whole time.',
+    'You used the usual loan formula, which charges interest on what is still owed. Charge a flat rate on the whole loan for the whole time.',
 };
 
 const oneYearsInterest: Slip = {
   id: 'one-year-of-interest',
   work(problem) {
-    const { given, wrong } = problem;
-    return [wrong(given('pv').times(given('rate').plus(1)).div(countOf(problem)), 'years')];
+    const { input, wrong } = problem;
+    return [wrong(shared(problem, multiply(input('pv'), add(1, input('rate')))), 'years')];
   },
-  explain: ({ shown }) =>
-    `You added the interest for only one year. It is charged for all ${shown('years')}.`,
+  explain: ({ shown }) => `You added the interest for one year. Add it for ${shown('years')}.`,
+};
+
+const compounded: Slip = {
+  id: 'compound-interest',
+  rarity: 'usual',
+  work(problem) {
+    const { input, wrong } = problem;
+    return [
+      wrong(shared(problem, multiply(input('pv'), power(add(1, input('rate')), input('years')))), 'rate'),
+    ];
+  },
+  explain: () =>
+    'You compounded the interest. A flat rate is simple interest: multiply the loan by the rate and the time.',
 };
 
 const leftOutTheLoan: Slip = {
   id: 'interest-only',
-  work: (problem) => [problem.wrong(problem.solution.results.interest?.div(countOf(problem)))],
+  work(problem) {
+    const { input, wrong } = problem;
+    return [wrong(shared(problem, multiply(multiply(input('pv'), input('rate')), input('years'))))];
+  },
   explain: () => 'That pays only the interest. Add the loan to the interest before you divide.',
 };
 
-const gaveTheTotal: Slip = {
-  id: 'other-result',
-  work: ({ wrong, solution }) => [wrong(solution.results.total)],
-  explain: () => 'That is the total to repay. Divide it by the number of payments.',
-};
-
-export const slips: Slip[] = [usedLoanFormula, oneYearsInterest, leftOutTheLoan, gaveTheTotal];
+export const slips: Slip[] = [usedLoanFormula, oneYearsInterest, compounded, leftOutTheLoan];

@@ -68,7 +68,11 @@ export const model = defineModel({
     const principal = step('Principal repaid', subtract(before, balance), money('Principal'));
     const paid =
       last < repayment.count
-        ? step('Total of those payments', multiply(add(subtract(to, from), 1), named(SYMBOLS.pmt, shown(pmt))), money('Paid'))
+        ? step(
+            'Total of those payments',
+            multiply(add(subtract(to, from), 1), named(SYMBOLS.pmt, shown(pmt))),
+            money('Paid'),
+          )
         : found(
             'Total of those payments',
             repayment.paid(last).minus(repayment.paid(first - 1)),

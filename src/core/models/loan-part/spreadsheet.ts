@@ -10,12 +10,10 @@ import {
 } from '../../export/cell-formula.ts';
 import { frequencies, periodRate } from '../../export/periods.ts';
 import type { Form } from '../../export/terms.ts';
-import { factorTable } from '../../finance/annuity-factor.ts';
-import { ratePerPayment } from '../../finance/growth.ts';
 import type { Decimal } from '../../numbers/decimal.ts';
 import type { Solution, SolutionOf } from '../../working/solution.ts';
-import { inline } from '../../working/step.ts';
 import type { model } from './model.ts';
+import { unroundedInterest } from './unrounded.ts';
 
 const inputsOf = ({ inputs }: Solution): SolutionOf<typeof model>['inputs'] =>
   inputs as SolutionOf<typeof model>['inputs'];
@@ -40,14 +38,4 @@ export const form: Form = (terms) => {
   result('balance', owed(to));
 };
 
-export function unrounded(solution: Solution): Decimal {
-  const { pv, rate, years, from, to, n, m } = inputsOf(solution);
-  const { present } = factorTable(ratePerPayment(inline, rate, n, m).value);
-  const count = years.value.times(m.value).round().toNumber();
-  const [before, after] = [count - from.value.toNumber() + 1, count - to.value.toNumber()];
-  return present(after)
-    .minus(present(before))
-    .plus(before - after)
-    .times(pv.value)
-    .div(present(count));
-}
+export const unrounded = (solution: Solution): Decimal => unroundedInterest(inputsOf(solution)).value;

@@ -1,33 +1,34 @@
 import type { Problem } from '../../diagnosis/problem.ts';
 import type { Slip } from '../../diagnosis/slip.ts';
-import type { Decimal } from '../../numbers/decimal.ts';
+import { add, divide, type Expression, literal, multiply, power, subtract } from '../../expression/tree.ts';
 
-const afterMonths = ({ given }: Problem, kept: Decimal): Decimal =>
-  given('pv').times(kept.pow(given('years').times(12).floor()));
+const afterMonths = ({ input, given }: Problem, kept: Expression): Expression =>
+  multiply(input('pv'), power(kept, literal(given('years').times(12).floor())));
 
 const leftOutInterest: Slip = {
   id: 'deposits-only',
-  work: (problem) => [problem.wrong(afterMonths(problem, problem.given('minimum').neg().plus(1)), 'rate')],
-  explain: () => 'You left out the interest. Each month it is added to the debt before you pay.',
+  work: (problem) => [problem.wrong(afterMonths(problem, subtract(1, problem.input('minimum'))), 'rate')],
+  explain: () => 'You left out the interest. Add it to the debt each month, before you pay.',
 };
 
-const subtractedThePercents: Slip = {
+const subtractedThePercentages: Slip = {
   id: 'subtracted-percents',
   work(problem) {
-    const kept = problem.given('rate').div(12).plus(1).minus(problem.given('minimum'));
-    return [problem.wrong(afterMonths(problem, kept), 'minimum')];
+    const kept = subtract(add(1, divide(problem.input('rate'), 12)), problem.input('minimum'));
+    return [kept.value.gt(0) && problem.wrong(afterMonths(problem, kept), 'minimum')];
   },
   explain: () =>
-    'You subtracted the minimum from the monthly rate. The minimum is a percent of the debt after interest, so multiply the two factors.',
+    'You subtracted the minimum from the monthly rate. The minimum is a percentage of the debt after interest, so multiply the two factors.',
 };
 
 const keptThePayment: Slip = {
   id: 'fixed-payment',
   work({ wrong, solveWith, solution }) {
-    const owed = solveWith({ floor: solution.results.first?.toFixed() ?? '0', minimum: '0' })?.answer;
-    return [owed?.gt(0) && wrong(owed, 'minimum')];
+    const fixed = solveWith({ floor: solution.results.first?.toFixed() ?? '0', minimum: '0' });
+    return [wrong(fixed?.answer.gt(0) && fixed, 'minimum')];
   },
-  explain: () => 'You used the first payment for every month. The minimum falls as the debt falls.',
+  explain: () =>
+    'You used the first payment for every month. Work out the minimum again each month, from the debt that is left.',
 };
 
-export const slips: Slip[] = [leftOutInterest, subtractedThePercents, keptThePayment];
+export const slips: Slip[] = [leftOutInterest, subtractedThePercentages, keptThePayment];
