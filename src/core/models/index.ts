@@ -36,7 +36,7 @@ import * as timeToGoal from './time-to-goal/index.ts';
 import * as timeline from './timeline/index.ts';
 import type { Topic } from './topic.ts';
 
-/** Every topic, in teaching order. A lesson's practice opens on the first of its topics that has stories. */
+/** Every topic, in teaching order. A lesson's practice opens on the first of its topics. */
 export const LISTED = [
   simpleInterest,
   simpleVsCompound,

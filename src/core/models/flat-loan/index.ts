@@ -1,3 +1,3 @@
 export { model } from './model.ts';
 export { slips } from './slips.ts';
-export { stories } from './stories.ts';
+export { problems } from './problems.ts';

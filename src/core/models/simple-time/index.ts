@@ -1,1 +1,2 @@
 export { model } from './model.ts';
+export { problems } from './problems.ts';
