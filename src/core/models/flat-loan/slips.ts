@@ -31,7 +31,6 @@ const oneYearsInterest: Slip = {
 
 const compounded: Slip = {
   id: 'compound-interest',
-  rarity: 'usual',
   work(problem) {
     const { input, wrong } = problem;
     return [
