@@ -137,7 +137,10 @@ test('any link is read, and what is written back is only a link', async () => {
   });
 });
 
-const FUNCTIONS = 'FV PV PMT NPER RATE EFFECT NOMINAL RRI EXP LN ROUND IF'.split(' ');
+const FUNCTIONS =
+  'FV PV PMT NPER RATE EFFECT NOMINAL RRI EXP LN ROUND IF SUM AVERAGE MAX POWER SQRT LOG NPV IRR IPMT PPMT CUMIPMT CUMPRINC PDURATION SLN'.split(
+    ' ',
+  );
 const VALUES = [
   '',
   '0',
@@ -154,6 +157,9 @@ const VALUES = [
   'A1',
   'B2',
   'C3',
+  'A1:C3',
+  'B:B',
+  'TRUE',
 ];
 const { formula } = fc.letrec((next) => ({
   formula: fc.oneof(

@@ -40,7 +40,7 @@ function inPercent(figures: Decimal[], pasted: string, heading: string, account:
   if (isClear || !areSmall || figures.some((figure) => figure.abs().gte(5))) return figures;
   const options = ['percentages: 7 is 7%', 'fractions: 0.07 is 7%', 'factors: 1.07 is 7%'];
   const usual = /decimal|fraction/.test(heading) ? 1 : /factor/.test(heading) ? 2 : 0;
-  const doubt = !usual && 'These were read as percentages, but are small enough to be fractions.';
+  const doubt = !usual && 'The returns were read as percentages, but are small enough to be fractions.';
   const scale = account.choose({ name: 'scale', label: 'Numbers are', options }, usual, doubt);
   return scale ? figures.map((figure) => figure.minus(scale - 1).times(100)) : figures;
 }
@@ -56,7 +56,7 @@ function inOrder(list: PastedReturn[], years: number[], account: Account): Paste
     );
   const isMoved = sorted.some((each, at) => each !== dated[at]);
   const options = ['as pasted', isMoved ? 'oldest first' : 'reversed'];
-  const doubt = isMoved && 'They were put in order, oldest first.';
+  const doubt = isMoved && 'The returns were put in order, oldest first.';
   if (!account.choose({ name: 'order', label: 'Order', options }, Number(isMoved), doubt)) return list;
   return isMoved ? sorted.map(({ item }) => item) : [...list].reverse();
 }

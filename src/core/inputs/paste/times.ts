@@ -15,7 +15,7 @@ export function wholeIn(pasted: string): number {
 const isYear = (whole: number): boolean => whole >= 1600 && whole <= 2400;
 
 /** Whether the numbers go up by one each time, or down by one. */
-const areCounted = (wholes: number[]): boolean =>
+export const areCounted = (wholes: number[]): boolean =>
   [1, -1].some((stride) => wholes.every((whole, at) => whole === Number(wholes[0]) + stride * at));
 
 /** One spoiled cell does not stop a column from being times: it is named later. */

@@ -1,5 +1,6 @@
 import { isFigure } from './cell.ts';
 import { isDate, periodIn } from './dates.ts';
+import { areCounted } from './times.ts';
 
 /** As many words as "31 de enero de 2030" has. */
 const LONGEST_RUN = 5;
@@ -11,6 +12,9 @@ export function splitAtSpaces(line: string, spaced: boolean): string[] {
   const words = line.split(/ +/);
   // A currency follows its amount only where it also ends the line.
   const unitsFollow = !/[\d)]$/.test(line);
+  // "Year 0 1 2" is a heading and three years.
+  const [name = '', ...rest] = words;
+  if (periodIn(`${name} 1`) && rest.length > 1 && areCounted(rest.map(Number))) return words;
   const cells: string[] = [];
   let isText = false;
   for (let at = 0; at < words.length;) {
