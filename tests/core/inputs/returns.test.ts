@@ -56,6 +56,7 @@ test.each([
   ['a dash after each year', '2021 – 15%\n2022 – 4%\n2023 – -9%'],
   ['a dash with no spaces', '2021-15%\n2022-4%\n2023--9%'],
   ['a sign after each year', '2021 +15\n2022 +4\n2023 -9'],
+  ['a row of units', 'Year,Return\n,-\n2021,15\n2022,4\n2023,-9'],
   ['bullets', '• 15%\n• 4%\n• -9%'],
   ['a numbered list', '1. 15%\n2. 4%\n3. -9%'],
   ['named years', 'Year 1: 15%\nYear 2: 4%\nYear 3: -9%'],
@@ -95,6 +96,7 @@ test.each([
 });
 
 test.each([
+  ['Year,Return\n2021,\n2022,', 'years, but no returns'],
   ['2021\t5\nlater\t6\n2023\t4', 'Line 2 has “later” in place of a year'],
   ['Year,Return\n2021,5\n2022,6,5', 'Line 3 has more cells than there are headings'],
   ['Year\tReturn\n2021\t5\n2022\tN/A', 'Line 3, value 2: “N/A” cannot be read'],

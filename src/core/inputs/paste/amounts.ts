@@ -60,7 +60,11 @@ function readerOf(
     outs &&
     ins !== outs && { ...ins, heading: 'net', name: `${ins.name} less ${outs.name}` };
   const column = pickColumn(both ? [...values, both] : values, [/^net\b/, NET, ABOUT], account) as Column;
-  if (!both || column !== both) return { column, read: amountsIn(column, pasted, style, account) };
+  if (!both || column !== both) {
+    const empty = column.cells.find(({ text }) => !text);
+    if (empty) account.doubts.push(`Line ${empty.line} has an empty cell, which was read as 0.`);
+    return { column, read: amountsIn(column, pasted, style, account) };
+  }
   const received = amountsIn(ins, pasted, style, account);
   const paid = amountsIn(outs, pasted, style, account);
   return { column, read: (at) => received(at).minus(paid(at).abs()) };
@@ -77,6 +81,7 @@ function readRows(
   const { time, values } = sortColumns(table, ABOUT, true);
   if (values.length === 0)
     refuse('No amounts were found. Paste a column of them, with or without their dates.');
+  if (!time && values[0]?.kind === 'dates') refuse('That has dates, but no amounts beside them.');
   const { column, read } = readerOf(values, pasted, style, account);
   const momentAt = momentsOf(time, column.cells, style, account);
   const options = ['as pasted', 'all the other way', 'the first is paid out'];

@@ -26,7 +26,7 @@ export function isFigure(text: string): boolean {
   });
 }
 
-const WORDS = /\p{L}.*\p{L}|^[%#\p{L}\p{Sc}]$|^\([%\p{Sc}]\)$/u;
+const WORDS = /\p{L}.*\p{L}|^[%#\p{L}\p{Sc}]$|^[([][%\p{Sc}\p{L}-]?[)\]]$/u;
 /** A spoiled value must be named, where a heading would be dropped. */
 const SPOILED =
   /^[(+\-−]?\p{Sc}?[.,]?\d(?!\d{3}\b|\d*[- ](year|yr)|\d*\/\d+ \p{L})|\d[.,]\d+ ?%?$|\d ?%$|^#\p{L}|^(n\/?a|nan|-?inf(inity)?|null)$/iu;

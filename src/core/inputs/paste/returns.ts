@@ -78,6 +78,8 @@ function datedCount(time: Column | undefined, years: number[], account: Account)
 export function pastedReturns(pasted: string, style: NumberStyle, account: Account): PastedReturn[] {
   const table = tableOf(splitTable(pasted, style, 'percent', account), ABOUT, account);
   const { time, values } = sortColumns(table, ABOUT);
+  if (!time && values.length === 1 && /years|dates/.test(values[0]?.kind ?? '') && table.rows.length > 1)
+    refuse('That has years, but no returns beside them.');
   const isUnnamed = values.length > 1 && !time && table.headings.length === 0;
   const column = isUnnamed ? undefined : pickColumn(values, [/total return/, RETURNS, ABOUT], account);
   const given = isUnnamed ? unnamedCells(table.rows, values, account) : (column?.cells ?? []);

@@ -81,7 +81,7 @@ export function splitTable(
     // A heading that wraps in its cell is copied in quotation marks, with its line break.
     .replace(/"\p{L}[^"\t]{0,80}"/gu, (cell) => cell.replace(/\s+/g, ' '))
     .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((line) => (/^[\s|:+=-]*[-=]{3}[\s|:+=-]*$|^sep=.$/.test(line) ? '' : line));
+    .map((line) => (/^[\s|:+=-]*[-=]{3}[\s|:+=-]*$|^sep=.$|^```\w*$/.test(line) ? '' : line));
   const isMarked = (line: string): boolean => /[\t;|]|\d_/.test(line.replace(/"[^"]*"/g, '').trim());
   const isTable = lines.some(isMarked);
   const loose = lines.map((line) => (isMarked(line) ? '' : loosened(line)));

@@ -52,7 +52,9 @@ function headLength(rows: Cell[][], about: RegExp): number {
     // One stray word under "Return" is a spoiled value.
     if (about.test(says(length - 1)) && !about.test(says(length)) && /^\p{L}+$/u.test(says(length))) break;
   }
-  return length;
+  // A row of units under the headings has nothing in the column of times.
+  const [corner, ...units] = rows[length] ?? [];
+  return length + Number(length > 0 && corner?.text === '' && !/\d/.test(textsOf(units).join()));
 }
 
 function bodyOf(rows: Cell[][], headings: string[]): Cell[][] {

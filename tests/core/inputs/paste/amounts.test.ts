@@ -13,6 +13,7 @@ test.each([
   ' $ (16,000.00)\n $ 2,000.00 \n $ 4,500.00 ',
   '-16 000 €\n2 000 €\n4 500 €',
   '-16.000,00\n2.000\n4.500',
+  '```csv\n-16000\n2000\n4500\n```',
   '-16k\n2k\n4.5k',
   '16,000 DR\n2,000 CR\n4,500 CR',
   '-16000\t2000\t4500',
@@ -68,6 +69,10 @@ test.each([
   expect(read(text, choices)).toBe(rows);
 });
 
+test('an empty cell is said to be read as 0', () => {
+  expect(paste('0\t5\n1\t\n2\t7').text).toContain('Line 2 has an empty cell');
+});
+
 test('a date that could be either way round follows the reader’s style, and says so', () => {
   expect(read('01/02/2030\t5')).toBe('5@2030-01-02');
   expect(read('01/02/2030\t5', {}, 'en-GB')).toBe('5@2030-02-01');
@@ -83,6 +88,7 @@ test.each([
   ],
   ['5\n9e15', '5@0 Line 2: An amount must be within 1 trillion'],
   ['2030-01-31,-900\n2030-03-01,1,000', 'Line 2 has more cells than other lines'],
+  ['Date,Amount\n2030-01-31,\n2030-03-01,', 'dates, but no amounts'],
   ['Amount', 'No amounts were found'],
 ])('in %j the bad line is named, and the others keep their times', (text, said) => {
   expect(read(text)).toContain(said);
