@@ -1,4 +1,4 @@
-import { computed, type Signal, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { NO_OPTIONS, type Options, type Part } from '../../core/links/options.ts';
 
 /** What a link has locked or hidden in one example, and what the reader has since revealed. */
@@ -24,12 +24,21 @@ export function exampleView(): View {
   const asked = (part: Part): boolean =>
     overruled.value[part] ?? (options.value.hide.includes(part) || (part === 'answer' && echoes.value));
   const answerHidden = computed(() => asked('answer'));
+  // One flag a part, so that options which change nothing about it redraw nothing.
+  const hiding = (part: Part): ReadonlySignal<boolean> =>
+    computed(() => unanswered.value || asked(part) || (part !== 'steps' && answerHidden.value));
+  const hidden = {
+    answer: hiding('answer'),
+    steps: hiding('steps'),
+    chart: hiding('chart'),
+    table: hiding('table'),
+  };
   return {
     options,
     echoes,
     unanswered,
     locks: (input) => options.value.lock.includes(input),
-    hides: (part) => unanswered.value || asked(part) || (part !== 'steps' && answerHidden.value),
+    hides: (part) => hidden[part].value,
     reveal: (part) => void (overruled.value = { ...overruled.value, [part]: false }),
     conceal: (part) => void (overruled.value = { ...overruled.value, [part]: true }),
     present: (on) => void (options.value = { ...options.value, present: on }),
