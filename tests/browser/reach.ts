@@ -5,7 +5,9 @@
 export function addReach() {
   function isSeen(element) {
     const { left, right, top, bottom, height } = element.getBoundingClientRect();
-    const points = [left + 3, (left + right) / 2, right - 3].flatMap((x) =>
+    // Clear of a slider's round ends.
+    const inset = element.matches('input') ? height / 2 : 3;
+    const points = [left + inset, (left + right) / 2, right - inset].flatMap((x) =>
       [top + 3, bottom - 3].map((y) => [x, y]),
     );
     // KaTeX's unseen struts reach over the lines next to them.

@@ -1,6 +1,6 @@
 import type { Address } from '../../core/links/address.ts';
 import { linkedOptions, NO_OPTIONS } from '../../core/links/options.ts';
-import { findModel } from '../topics/models.ts';
+import { MODELS } from '../topics/models.ts';
 import type { Model } from '../../core/working/model.ts';
 import { styleProblems } from '../number-style/page-style.ts';
 
@@ -18,7 +18,7 @@ export function optionsFor(
   const addressed = named.length > 0 ? named : examples;
   if (lessonId && !addressed.some(({ id }) => id === lessonId)) return { options: NO_OPTIONS, problems: [] };
 
-  const models = addressed.map(({ dataset }) => findModel(dataset.model));
+  const models = MODELS.filter(({ id }) => addressed.some(({ dataset }) => dataset.model === id));
   const { options, problems } = linkedOptions(model, address, models);
   return addressed[0]?.id === lessonId
     ? { options, problems: [...styleProblems, ...problems] }

@@ -14,7 +14,7 @@ export function usePresentation(id: string): RefObject<HTMLDialogElement> {
       delete page.presenting;
       if (theme) page.theme = theme;
       else delete page.theme;
-      if (document.fullscreenElement) void document.exitFullscreen();
+      if (document.fullscreenElement) void document.exitFullscreen?.();
       // The card is back by the next frame.
       requestAnimationFrame(() => {
         document.getElementById(id)?.scrollIntoView();
@@ -46,8 +46,8 @@ export function stepsMoved({ key, target, altKey, ctrlKey, metaKey }: KeyboardEv
 
 /** A dialog cannot go full screen itself. The page does, and then covers it until it is opened again. */
 export async function toggleFullScreen(): Promise<void> {
-  if (document.fullscreenElement) return document.exitFullscreen();
-  await document.documentElement.requestFullscreen();
+  if (document.fullscreenElement) return document.exitFullscreen?.();
+  await document.documentElement.requestFullscreen?.();
   const dialog = document.querySelector<HTMLDialogElement>('dialog.present');
   dialog?.close();
   dialog?.showModal();
