@@ -10,7 +10,8 @@ export interface Subset {
   covers: [number, number][];
   /** `optional` where swapping a late font in would reflow what is being read. */
   display: 'optional' | 'swap';
-  preload: boolean;
+  /** Which list of early fonts it is in, if any. */
+  preload?: 'text' | 'maths';
   /** Hints are half of a maths font. A text font without its few is spaced unevenly on Linux. */
   noHinting: boolean;
 }
@@ -19,8 +20,9 @@ const SMALL = 'abcdefghijklmnopqrstuvwxyz';
 const CAPITALS = SMALL.toUpperCase();
 const DIGITS = '0123456789';
 const SPACES = ' \u00a0\u200b\u202f';
-const WORDS = `${SPACES}${SMALL}${CAPITALS}${DIGITS}.,:;!?-–‘’“”'()%$`;
-const TEXT = `${WORDS}"#&*+/<=>@[]^_|£¥€×÷−·…—áé`;
+/** A lesson's opening question, and a stressed word here and there. */
+const ITALIC = `${SPACES}${SMALL}ACDHIPSTWY.,!?-’`;
+const TEXT = `${SPACES}${SMALL}${CAPITALS}${DIGITS}.,:;!?-–‘’“”'()%$"#&*+/<=>@[]^_|£¥€×÷−·…—áé`;
 const WEIGHTS = { min: 400, max: 700 };
 
 const text = (family: string, file: string, more: Partial<Subset>): Subset => ({
@@ -35,19 +37,19 @@ const text = (family: string, file: string, more: Partial<Subset>): Subset => ({
     [0x20ac, 0x20ac],
   ],
   display: 'optional',
-  preload: true,
+  preload: 'text',
   noHinting: false,
   ...more,
 });
 
-const maths = (name: string, characters: string, preload = true): Subset => ({
+const maths = (name: string, characters: string, isEarly = true): Subset => ({
   family: `KaTeX_${name.split('-')[0]}`,
   file: `katex/dist/fonts/KaTeX_${name}.woff2`,
   style: name.endsWith('Italic') ? 'italic' : 'normal',
   characters: SPACES + characters,
   covers: [[0x20, 0x27ff]],
   display: 'swap',
-  preload,
+  preload: isEarly ? 'maths' : undefined,
   noHinting: true,
 });
 
@@ -58,7 +60,7 @@ export const SUBSETS: Subset[] = [
   }),
   text('Source Serif 4', '@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2', {
     style: 'italic',
-    characters: WORDS,
+    characters: ITALIC,
   }),
   text('Inter', '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', { weights: WEIGHTS }),
   maths('Main-Regular', `${SMALL}${CAPITALS}${DIGITS}.,:;?'’-()[]/%+−×÷=≈<>≤≥⋅⋯…→∞`),

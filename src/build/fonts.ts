@@ -31,7 +31,7 @@ async function replace(path: string, content: string | Buffer): Promise<void> {
 }
 
 /** As a `unicode-range`, the code points of `spans` that pass the test. */
-export function unicodeRange(spans: [number, number][], test: (character: string) => boolean): string {
+function unicodeRange(spans: [number, number][], test: (character: string) => boolean): string {
   const runs: [number, number][] = [];
   for (const [first, last] of spans)
     for (let point = first; point <= last; point++) {
@@ -58,6 +58,13 @@ function faces(subset: Subset, name: string, folder: string): string {
   );
 }
 
+function preloadLists(cuts: { subset: Subset; name: string }[]): string {
+  const imports = cuts.map(({ name }, index) => `import font${index} from './${name}?url';\n`);
+  const list = (kind: Subset['preload']): string =>
+    `${kind}: [${cuts.flatMap(({ subset }, index) => (subset.preload === kind ? `font${index}` : []))}]`;
+  return `${imports.join('')}export default { ${list('text')}, ${list('maths')} };\n`;
+}
+
 /** KaTeX's stylesheet loses the faces that we declare, and the formats that only older browsers need. */
 const trimKatex = (css: string): string =>
   css
@@ -66,7 +73,7 @@ const trimKatex = (css: string): string =>
     )
     .replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '');
 
-/** Offers `subset-fonts/faces.css`, and `subset-fonts/preloads.js`, a list of addresses. */
+/** Offers `subset-fonts/faces.css`, and `subset-fonts/preloads.js`, the addresses of those that are wanted early. */
 export function fonts(): AstroIntegration {
   return {
     name: 'fonts',
@@ -77,14 +84,7 @@ export function fonts(): AstroIntegration {
         const cuts = await Promise.all(
           SUBSETS.map(async (subset) => ({ subset, name: await cut(subset, folder) })),
         );
-        const early = cuts.filter(({ subset }) => subset.preload);
-        const imports = early
-          .map(({ name }, index) => `import font${index} from './${name}?url';\n`)
-          .join('');
-        await replace(
-          join(folder, 'preloads.js'),
-          `${imports}export default [${early.map((_, index) => `font${index}`)}];\n`,
-        );
+        await replace(join(folder, 'preloads.js'), preloadLists(cuts));
         await replace(
           join(folder, 'faces.css'),
           cuts.map(({ subset, name }) => faces(subset, name, folder)).join(''),

@@ -1,5 +1,5 @@
 /** Written by fonts.ts. */
 declare module 'subset-fonts/preloads.js' {
-  const addresses: string[];
+  const addresses: { text: string[]; maths: string[] };
   export default addresses;
 }

@@ -2,8 +2,17 @@ import { gzipSync } from 'node:zlib';
 import { sample } from '../sweep.ts';
 import { eachOf, expect, holdBack, LESSONS, open, test } from './site.ts';
 
-const MOST_KILOBYTES = { all: 480, scripts: 250 };
+const MOST_KILOBYTES = { firstMove: 200, all: 350, scripts: 250 };
+const HEADER_BYTES = 200;
 const MOST_SHIFT = 0.02;
+
+/** Runs in the page, and lists the files that have come by the time that the first example responds. */
+function noteFirstReady() {
+  new MutationObserver(() => {
+    if (document.querySelector('[data-example]').hasAttribute('data-ready'))
+      window.arrivedEarly ??= performance.getEntriesByType('resource').map(({ name }) => name);
+  }).observe(document, { subtree: true, attributeFilter: ['data-ready'] });
+}
 
 async function readToTheEnd(page) {
   for (const part of await eachOf(page.locator('.example, .guess, .sheet, [data-exercise]'))) {
@@ -18,15 +27,23 @@ for (const { path } of LESSONS) {
   test(`${path}, read to the end, keeps to its byte budgets`, async ({ page }, { annotations }) => {
     const files = [];
     page.on('response', (response) =>
-      files.push(response.body().then((body) => ({ url: response.url(), size: gzipSync(body).length }))),
+      files.push(
+        response.body().then((body) => ({ url: response.url(), size: gzipSync(body).length + HEADER_BYTES })),
+      ),
     );
+    await page.addInitScript(noteFirstReady);
     await open(page, path);
+    const early = await page.evaluate(() => window.arrivedEarly);
     await readToTheEnd(page);
     const fetched = await Promise.all(files);
+    const firstMove = fetched.filter(({ url }, index) => index === 0 || early.includes(url));
     const kilobytes = (some) => Math.ceil(some.reduce((sum, { size }) => sum + size, 0) / 1000);
     const [all, scripts] = [fetched, fetched.filter(({ url }) => url.endsWith('.js'))].map(kilobytes);
     annotations.push({ type: 'kB', description: `${all} in all, ${scripts} of scripts` });
     expect(fetched.some(({ url }) => url.includes('/draw.'))).toBe(true);
+    annotations.push({ type: 'kB before a slider responds', description: `${kilobytes(firstMove)}` });
+    expect(early.filter((url) => /\/(card|draw)\./.test(url))).toEqual([expect.stringContaining('/card.')]);
+    expect(kilobytes(firstMove)).toBeLessThanOrEqual(MOST_KILOBYTES.firstMove);
     expect(all).toBeLessThanOrEqual(MOST_KILOBYTES.all);
     expect(scripts).toBeLessThanOrEqual(MOST_KILOBYTES.scripts);
   });

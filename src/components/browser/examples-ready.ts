@@ -2,12 +2,11 @@
 const PATIENCE_MS = 8000;
 
 /** Waits until the page's examples respond. A large script that they can do without is fetched after this. */
-export function examplesReady(): Promise<void> {
+export function examplesReady(selector = '[data-example]'): Promise<void> {
   return new Promise((resolve) => {
     if (import.meta.env.SSR) return resolve();
     const check = (): void => {
-      const isWaiting =
-        document.querySelector('[data-example]:not([data-ready])') && performance.now() < giveUp;
+      const isWaiting = document.querySelector(`${selector}:not([data-ready])`) && performance.now() < giveUp;
       if (isWaiting) setTimeout(check, 50);
       else resolve();
     };
