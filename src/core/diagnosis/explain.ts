@@ -4,12 +4,12 @@ import { compareCalculation, compareSums, firstStepMissed, valuesIn } from './co
 import type { Judgement } from './diagnosis.ts';
 import type { Problem } from './problem.ts';
 import { printSum } from './search/convert.ts';
-import type { Found } from './search/search.ts';
+import type { Found } from './search/best-fit.ts';
 import { unary } from './search/sum.ts';
 import { writingCause } from './search/writing.ts';
 
 function hedged(sentence: string): string {
-  const softer = sentence.replace(/^(That is|Your (figure|calculator)|You|That) /, '$&probably ');
+  const softer = sentence.replace(/^(That is|Your calculator( is)?|You|That) /, '$&probably ');
   return softer === sentence ? `This is the likely cause. ${sentence}` : softer;
 }
 
@@ -20,7 +20,7 @@ function stepAt({ steps }: Problem, index: number): Pick<Judgement, 'step'> {
 
 /** Puts what the search found into words, and sets its sum beside the right one. */
 export function explain(problem: Problem, found: Found): Judgement {
-  const { sum, right, match, probably, causes: slips } = found;
+  const { sum, right, match, probably, rival, causes: slips } = found;
   const causes = [...slips, ...match.writing.flatMap((way) => writingCause(way, problem, found) ?? [])];
   const [first = '', ...rest] = new Set(causes.map((cause) => cause.explain()));
   const ids = [...new Set(causes.map(({ id }) => id))];
@@ -29,7 +29,7 @@ export function explain(problem: Problem, found: Found): Judgement {
   const signed = sum && match.writing.includes('sign') ? unary('negate', sum) : sum;
   const step = Math.min(...slips.map((slip) => slip.step ?? firstStepMissed(problem, valuesIn(sum), right)));
   const comparison = signed && compareSums(problem, signed, right);
-  const opening = slips.length > 1 && rest.length > 0 ? ['Two things differ.'] : [];
+  const opening = slips.length > 1 && rest.length > 0 ? ['There are two differences.'] : [];
   return {
     verdict: 'wrong',
     mistake: ids[0],
@@ -40,7 +40,12 @@ export function explain(problem: Problem, found: Found): Judgement {
     ...(causes.every(({ convention }) => convention) && { convention: true }),
     ...(switchTo && { switchTo }),
     ...(keys.length > 0 && { keys }),
-    message: [...opening, probably ? hedged(first) : first, ...rest].join(' '),
+    message: [
+      ...opening,
+      probably ? hedged(first) : first,
+      ...rest,
+      ...(rival ? [`The same figure can also come about another way: “${rival.explain()}”`] : []),
+    ].join(' '),
     ...(comparison && { comparison }),
   };
 }
@@ -48,7 +53,7 @@ export function explain(problem: Problem, found: Found): Judgement {
 /** A typed calculation is its own working. The search only adds a name for what went wrong in it. */
 export function explainCalculation(problem: Problem, calculation: Keyed, found?: Found): Judgement {
   const { comparison, step, part } = compareCalculation(problem, calculation);
-  const named = found && explain(problem, { ...found, probably: false });
+  const named = found && explain(problem, { ...found, probably: false, rival: undefined });
   const label = problem.steps[step]?.label;
   const where = part
     ? `The first part of your calculation that differs is ${part}.`

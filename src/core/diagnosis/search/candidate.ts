@@ -3,7 +3,7 @@ import type { CalculatorFix } from '../diagnosis.ts';
 import type { Problem, Wrong } from '../problem.ts';
 import type { Slip } from '../slip.ts';
 import { sumOf } from './convert.ts';
-import { isClose, isSame, isSearched, nodesOf, replace, type Sum } from './sum.ts';
+import { copy, isClose, isSame, isSearched, nodesOf, replace, type Sum } from './sum.ts';
 
 /** One thing that went wrong. */
 export interface Cause {
@@ -35,19 +35,19 @@ const COSTS = { usual: 6, rare: 9 };
 export const costOf = ({ rarity, subtle }: Slip): number =>
   rarity ? COSTS[rarity] : subtle ? COSTS.usual - 1 : COMMON;
 
-/** A slip may be worked as 96% a year ÷ 12, where the student simply wrote 8%. */
+/** A slip may be worked as 96% a year ÷ 12, or with a payment of 0, where the student simply wrote 8% and no payment. */
 function asWritten(sum: Sum, right: Sum): Sum {
   const known = nodesOf(right).filter(({ input, step }) => input ?? step);
   const isChanged = (node: Sum): boolean =>
     node.input !== undefined && !known.some((each) => isSame(each, node));
-  return replace(
-    sum,
-    (node) =>
-      '*/'.includes(node.operator) &&
-      node.size <= 5 &&
-      node.parts.some(isChanged) &&
-      known.find(({ value, size }) => size <= 3 && isClose(value, node.value)),
-  );
+  const plain = (node: Sum): Sum | false | undefined => {
+    const [left, last] = node.parts;
+    if (left && last?.value === 0 && '+-'.includes(node.operator)) return replace(left, plain);
+    const isScaled = '*/'.includes(node.operator) && node.size <= 5 && node.parts.some(isChanged);
+    const found = isScaled && known.find(({ value, size }) => size <= 3 && isClose(value, node.value));
+    return found && copy(found);
+  };
+  return replace(sum, plain);
 }
 
 function changedInputs({ solution: { texts, model } }: Problem, { solution }: Wrong): Texts | undefined {

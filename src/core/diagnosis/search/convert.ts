@@ -49,6 +49,15 @@ export function printSum(sum: Sum, how: Printing = {}, isMultiplied = false): Pr
   const inner = (part: Sum): Printed => printSum(part, how, operator === '*');
   const printed = (): Printed => {
     if (isE(sum)) return { kind: 'unary', operator: 'exp', operand: { kind: 'figure', digits: '1' } };
+    // 1 + (x − 1) is how a matching rate becomes a growth factor again.
+    if (
+      operator === '+' &&
+      left.value === 1 &&
+      right.operator === '-' &&
+      right.parts[1]?.value === 1 &&
+      !how.marks?.includes(right)
+    )
+      return inner(right.parts[0] as Sum);
     // Rounding to the cent can go unwritten, unless the difference is then multiplied.
     if (operator === 'round' && !isMultiplied) return inner(left);
     if (operator === 'negate' || operator === 'ln') return { kind: 'unary', operator, operand: inner(left) };

@@ -18,7 +18,8 @@ export interface Sieve {
   /** The most that a candidate may still cost. */
   limit(): number;
   /** Counts the work, and says whether a candidate with this value is worth building. */
-  wants(value: number, effort: number): boolean;
+  wants(value: number, effort: number, cost: number): boolean;
+  isNear(value: number): boolean;
   take(candidate: Candidate): void;
 }
 
@@ -28,6 +29,9 @@ export function* expand(problem: Problem, from: Candidate, sieve: Sieve): Genera
   const forms = !from.sum ? [] : from.stage === undefined ? formsOf(from.sum) : [from.sum];
   for (const [index, whole] of forms.entries()) {
     const [all, nodes] = [nodesOf(whole), distinct(whole)];
+    const repeated = all.filter(
+      (node) => node.size > 1 && all.some((other) => other !== node && isSame(other, node)),
+    );
     const setting = { problem, whole, inputs: nodes.filter(({ input }) => input) };
     const base = from.cost + Math.min(index, 1) + Math.log2(Math.max(1, whole.size / USUAL_SIZE));
     const right = from.causes.length === 0 ? whole : from.right;
@@ -35,7 +39,7 @@ export function* expand(problem: Problem, from: Candidate, sieve: Sieve): Genera
     const tryAt = (rule: Rule, stage: number, node: Sum, cost: number, everywhere: boolean): void => {
       for (const after of rule.change(node, setting) || []) {
         const value = after ? valueWith(whole, node, after.value, everywhere) : NaN;
-        if (!after || !sieve.wants(value, whole.size) || isClose(value, whole.value)) continue;
+        if (!after || !sieve.wants(value, whole.size, cost) || isClose(value, whole.value)) continue;
         const { id, subtle, convention, keys } = rule;
         const cause = { id, subtle, convention, keys, explain: () => rule.explain(node, after, setting) };
         const sum = replace(
@@ -53,6 +57,8 @@ export function* expand(problem: Problem, from: Candidate, sieve: Sieve): Genera
     for (const [stage, rules] of STAGES.entries()) {
       // An input is misread alike in every form.
       if (stage < (from.stage ?? 0) || (rules === MISREADS && index > 0)) continue;
+      // Rounding moves a figure only a little, so it cannot mend another slip’s that is far off.
+      if (rules === ROUNDINGS && from.causes.length > 0 && !sieve.isNear(from.value)) continue;
       // Whoever rounds once is likely to round again.
       const discount = rules === ROUNDINGS && from.stage === stage ? 1 : 0;
       for (const rule of rules) {
@@ -60,9 +66,7 @@ export function* expand(problem: Problem, from: Candidate, sieve: Sieve): Genera
         if (cost > sieve.limit()) continue;
         for (const node of nodes) tryAt(rule, stage, node, cost, true);
         if (rules !== REWRITES || cost + 1 > sieve.limit()) continue;
-        for (const node of all)
-          if (node.size > 1 && all.some((other) => other !== node && isSame(other, node)))
-            tryAt(rule, stage, node, cost + 1, false);
+        for (const node of repeated) tryAt(rule, stage, node, cost + 1, false);
       }
       yield;
     }

@@ -1,9 +1,10 @@
-import { binary, copy, figure, isBinary, type Sum, withParts } from './sum.ts';
+import { binary, copy, figure, isBinary, isFrequency, type Sum, withParts } from './sum.ts';
 
 type Form = (node: Sum) => Sum | false | undefined;
 
+/** Every book keeps r ÷ n whole. */
 const quotient = (node: Sum): [Sum, Sum] | undefined =>
-  isBinary(node) && node.operator === '/' ? node.parts : undefined;
+  isBinary(node) && node.operator === '/' && !isFrequency(node.parts[1]) ? node.parts : undefined;
 
 /** x^N, for x^−N. */
 function growthOf(node: Sum | undefined): Sum | undefined {

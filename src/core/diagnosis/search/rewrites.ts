@@ -2,10 +2,9 @@ import type { BinaryOperator } from '../../expression/operators.ts';
 import { lostBrackets, movedBrackets } from './brackets.ts';
 import { isMoney, written } from './misreads.ts';
 import type { Rule } from './rule.ts';
-import { binary, figure, isBinary, isE, nodesOf, replace, type Sum, unary } from './sum.ts';
+import { binary, figure, isBinary, isE, isFrequency, nodesOf, replace, type Sum, unary } from './sum.ts';
 
 const quantityOf = (node: Sum): string | undefined => node.input?.symbol.quantity;
-const isFrequency = (node: Sum): boolean => quantityOf(node) === 'n' || quantityOf(node) === 'm';
 
 type Change = (left: Sum, right: Sum, operator: BinaryOperator) => (Sum | false)[];
 

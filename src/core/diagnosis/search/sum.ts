@@ -59,6 +59,9 @@ export const binary = (left: Sum, operator: BinaryOperator | 'round', right: Sum
 export const isBinary = (sum: Sum): sum is Sum & { operator: BinaryOperator; parts: [Sum, Sum] } =>
   sum.parts.length === 2 && sum.operator !== 'round';
 
+export const isFrequency = ({ input }: Sum): boolean =>
+  input?.symbol.quantity === 'n' || input?.symbol.quantity === 'm';
+
 export const isE = ({ value }: Sum): boolean => value === Math.E;
 
 /** The same node on other operands. */

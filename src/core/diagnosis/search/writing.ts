@@ -1,6 +1,6 @@
 import type { Problem } from '../problem.ts';
 import type { Cause } from './candidate.ts';
-import type { Found } from './search.ts';
+import type { Found } from './best-fit.ts';
 
 /** In bits, as a rule's cost is. */
 export const WRITING_COSTS = { sign: 1, cut: 2, twice: 3, up: 3.5 };

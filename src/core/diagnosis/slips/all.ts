@@ -60,6 +60,7 @@ export function slipsFor(problem: Problem, own: Slip[] = []): Slip[] {
     ...SLIPS,
     ...results.otherResults(problem),
     ...conventions.otherFrequencies,
+    periods.yearsAsFrequency,
     ...periods.otherPaymentFrequencies,
     conventions.roundedEachPeriod,
     ...formulas.neighbouringFormulas(problem),

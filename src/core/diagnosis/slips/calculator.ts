@@ -98,6 +98,7 @@ export function leftOverValues(problem: Problem): Slip[] {
     amounts.map((amount, index) => ({
       id: 'left-over-value',
       rarity: index < own.length + USUAL_LEFT_OVERS.length ? 'usual' : 'rare',
+      subtle: amount.eq(1),
       work: (on) =>
         moved(on, literal(amount, 'money'), register, unknown).flatMap((worth) =>
           [add, subtract].map((join) => on.wrong(join(on.answer, worth))),

@@ -31,7 +31,7 @@ export const mismatchedPeriods: Slip = {
 const isCanadian = (problem: Problem, n: string): boolean =>
   n === '2' && isDebt(problem) && problem.perYear.gt(2);
 
-export const otherFrequencies: Slip[] = ['2', '4', '12', '52', '360', '365', 'continuous'].map((n) => ({
+export const otherFrequencies: Slip[] = ['2', '4', '12', '52', '365', '360', 'continuous'].map((n) => ({
   id: 'wrong-frequency',
   subtle: true,
   switches: true,

@@ -101,6 +101,16 @@ export const periodsAsYears: Slip = {
     `That is the number of ${period}s. Divide by ${perYear.toFixed()} to turn it into years.`,
 };
 
+/** Yearly compounding leaves no n in the working for a rule to change. */
+export const yearsAsFrequency: Slip = {
+  id: 'wrong-input',
+  rarity: 'usual',
+  subtle: true,
+  applies: ({ given }) => given('n').eq(1) && given('years').gt(1) && given('years').isInt(),
+  work: (problem) => [withCompounding(problem, asText(problem.given('years')))],
+  explain: () => 'You used the number of years as n, the number of compoundings in a year. Here n is 1.',
+};
+
 export const otherPaymentFrequencies: Slip[] = ['1', '4', '12', '26', '52'].map((m) => ({
   id: 'payment-frequency',
   rarity: 'usual',
