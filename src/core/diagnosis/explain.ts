@@ -1,5 +1,5 @@
 import { toArithmetic } from '../expression/plain.ts';
-import { asArithmetic, type Keyed } from '../sheet/calculation.ts';
+import { asArithmetic, type Keyed, partsOf } from '../sheet/calculation.ts';
 import { compareCalculation, compareSums, firstStepMissed, valuesIn } from './compare.ts';
 import type { Judgement } from './diagnosis.ts';
 import type { Problem } from './problem.ts';
@@ -59,11 +59,12 @@ export function explainCalculation(problem: Problem, calculation: Keyed, found?:
     ? `The first part of your calculation that differs is ${part}.`
     : 'Your calculation stops too soon.';
   const advice = label ? `Compare it with step ${step + 1}, “${label}”.` : 'Compare it with the right sum.';
-  // A spreadsheet's function is one part, and a sign or a rounding is none.
-  const isWorthSaying = part && calculation.kind !== 'call' && found?.causes.length;
+  // A spreadsheet's function hides its own working, and a sign or a last rounding is no part of any.
+  const isSpreadsheet = partsOf(calculation).some((each) => each.kind === 'call' && /^[A-Z]/.test(each.name));
+  const isWorthSaying = part && !isSpreadsheet && found?.causes.length;
   return {
     ...(named ?? { verdict: 'wrong', ...stepAt(problem, step) }),
-    working: asArithmetic(calculation),
+    working: (isSpreadsheet && named?.working) || asArithmetic(calculation),
     message: named ? `${isWorthSaying ? `${where} ` : ''}${named.message}` : `${where} ${advice}`,
     comparison,
   };

@@ -36,14 +36,14 @@ function* judgeRead(solution: Solution, typed: unknown, own: Slip[], result?: st
   const [answer = readings[0]] = readings.sort((a, b) => size(a) - size(b));
   const bare = unpadded(problem, answer);
   if (bare && isPadded(problem, answer)) {
-    const found = yield* search(problem, slips, [answer], { depth: 'one' });
+    const found = yield* search(problem, slips, [answer], { depth: 'rounding' });
     return found?.match.writing.length === 0
       ? explain(problem, found)
       : { verdict: 'right', message: acceptRounded(problem, bare).message };
   }
   // Many slips give the answer itself to two digits, so that figure tells none of the rarer ones.
   const isRough = answer.digits < 3 && answer.value.eq(problem.exact.toSD(2));
-  const depth = isRough ? 'common' : 'two';
+  const depth = isRough ? 'common' : 'all';
   const found = yield* search(problem, slips, bare ? [...readings, bare] : readings, { depth, budget });
   if (answer.calculation) return explainCalculation(problem, answer.calculation, found);
   if (found) return explain(problem, found);

@@ -7,7 +7,7 @@ import { formatValue, type Unit } from '../numbers/format.ts';
 import { attempt, refuse } from '../refusal.ts';
 import { type Solution, workOut } from '../working/solution.ts';
 import { inputOf, workingOf } from './result-working.ts';
-import { dependsOn, mainSteps } from './rework.ts';
+import { dependsOn, mainSteps, within } from './rework.ts';
 
 /** Where a wrong working ends. */
 export interface Wrong {
@@ -121,7 +121,12 @@ export function problemOf(solution: Solution, asks = solution.asked.name, budget
     redo(changes) {
       const found = wrong(solveWith(changes));
       const theirs = found?.solution?.steps ?? [];
-      const differs = steps.findIndex(({ value: ours }) => !theirs.some((step) => step.value.eq(ours)));
+      // The amounts that a search tries on its way are no part of the working.
+      const used = within(steps.at(-1) ?? input(''));
+      const differs = steps.findIndex(
+        (ours) =>
+          (ours.unit !== 'money' || used.has(ours)) && !theirs.some((step) => step.value.eq(ours.value)),
+      );
       return found && { ...found, step: differs < 0 ? last : differs };
     },
   };

@@ -1,8 +1,7 @@
 import type { Problem } from '../problem.ts';
-import { type Candidate, fromSlip } from './candidate.ts';
-import { sumOf } from './convert.ts';
+import type { Candidate } from './candidate.ts';
 import { formsOf } from './forms.ts';
-import { linkText, MISREADS } from './misreads.ts';
+import { MISREADS } from './misreads.ts';
 import { REWRITES } from './rewrites.ts';
 import { ROUNDINGS } from './roundings.ts';
 import type { Rule } from './rule.ts';
@@ -69,32 +68,6 @@ export function* expand(problem: Problem, from: Candidate, sieve: Sieve): Genera
         for (const node of repeated) tryAt(rule, stage, node, cost + 1, false);
       }
       yield;
-    }
-  }
-}
-
-/** Where the answer comes from a search or a schedule, a misread input needs the problem solved again. */
-export function* misreadAndSolve(problem: Problem, right: Sum, sieve: Sieve): Generator<void, void> {
-  const { model, style } = problem.solution;
-  const fields = Object.entries(model.inputs).flatMap(([name, { kind, limits }]) => {
-    const node = sumOf(problem.input(name), style);
-    return node.input && node.value !== 0 && limits && kind !== 'frequency'
-      ? [{ name, node, kind, limits }]
-      : [];
-  });
-  const setting = { problem, whole: right, inputs: fields.map(({ node }) => node) };
-  for (const rule of MISREADS) {
-    for (const { name, node, kind, limits } of fields) {
-      for (const after of (rule.cost <= sieve.limit() && rule.change(node, setting)) || []) {
-        const value = after ? Number(linkText(after)) : NaN;
-        const isUsable =
-          value >= limits[0] && value <= limits[1] && (kind !== 'count' || Number.isInteger(value));
-        const wrong = after && isUsable && problem.redo({ [name]: linkText(after) });
-        if (!wrong) continue;
-        const slip = { id: rule.id, work: () => [], explain: () => rule.explain(node, after, setting) };
-        sieve.take({ ...fromSlip(problem, slip, wrong, right), cost: rule.cost });
-        yield;
-      }
     }
   }
 }

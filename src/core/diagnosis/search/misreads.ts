@@ -148,7 +148,7 @@ export const MISREADS: Rule[] = [
     7,
     ['years'],
     (value) => [value + 1, value - 1],
-    'Count the years from the start to the end again.',
+    'Count again from the start to the end.',
   ),
   misread(
     'wrong-frequency',
@@ -167,6 +167,15 @@ export const MISREADS: Rule[] = [
   ),
   misread('mistyped-input', 10, ANY, mistyped, 'Copy the number from the question again.'),
 ];
+
+/** In a sum this is a part left out, which is a rewrite. */
+export const leftOutAmount = misread(
+  'left-out-part',
+  5,
+  ['money'],
+  () => [0],
+  'Every amount in the question must be in the working.',
+);
 
 /** An input's link form, for solving the problem again with it. */
 export const linkText = (node: Sum): string => new Decimal(stated(node)).toFixed();

@@ -32,11 +32,35 @@ const DID = { '+': 'added', '-': 'subtracted', '*': 'multiplied', '/': 'divided'
 const DO = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '^': 'raise to the power of' };
 const operatorOf = (node: Sum): BinaryOperator => node.operator as BinaryOperator;
 
+const isRoot = ({ operator, parts }: Sum): boolean => operator === '/' && parts[0]?.value === 1;
+const countOf = (exponent: Sum): Sum => (isRoot(exponent) ? (exponent.parts[1] as Sum) : exponent);
+const periodsIn = ({ parts: [, exponent] }: Sum): number => Math.abs(exponent ? countOf(exponent).value : 0);
+
+function offBy(exponent: Sum, by: number): Sum {
+  const count = figure(countOf(exponent).value + by);
+  return isRoot(exponent) ? binary(figure(1), '/', count) : count;
+}
+
+/** a ÷ (1 + i)^N → a × (1 − i)^N, and likewise for a negative power. */
+const shrink: Change = (left, right, operator) => {
+  const [growth, count] = operator === '^' ? [left, right] : right.operator === '^' ? right.parts : [];
+  if (
+    !growth ||
+    !count ||
+    !isBinary(growth) ||
+    growth.operator !== '+' ||
+    count.value < 0 !== (operator === '^')
+  )
+    return [];
+  const kept = binary(binary(growth.parts[0], '-', growth.parts[1]), '^', figure(Math.abs(count.value)));
+  return [operator === '^' ? kept : binary(left, '*', kept)];
+};
+
 const leftOut: Rule['explain'] = (before, after, { problem }) => {
   const missing = before.parts.find((part) => part !== after) ?? before;
   const amounts = nodesOf(missing).filter(isMoney);
   if (amounts.length === 1 && '+-'.includes(before.operator))
-    return `You left out the part for ${written(amounts[0] as Sum, problem)}. Every amount in the question must be in the sum.`;
+    return `You did not ${missing === before.parts[0] ? 'include' : DO[operatorOf(before)]} ${missing.input ? '' : 'the part for '}the ${written(amounts[0] as Sum, problem)}. Put it into your sum.`;
   const what =
     missing.input || missing.value === 1
       ? written(missing, problem)
@@ -90,12 +114,9 @@ export const REWRITES: Rule[] = [
     'count-off-by-one',
     5,
     '^',
-    (base, count) =>
-      isE(base) || Math.abs(count.value) < 1
-        ? []
-        : [1, -1].map((by) => binary(base, '^', figure(count.value + by))),
+    (base, count) => (isE(base) ? [] : [1, -1].map((by) => binary(base, '^', offBy(count, by)))),
     (before, after) =>
-      `You counted one period too ${Math.abs(after.parts[1]?.value ?? 0) > Math.abs(before.parts[1]?.value ?? 0) ? 'many' : 'few'}. Mark the start, the end and each payment on a line, and count again.`,
+      `You counted one period too ${periodsIn(after) > periodsIn(before) ? 'many' : 'few'}. Mark the start, the end and each payment on a line, and count again.`,
   ),
   rewrite(
     'times-for-power',
@@ -117,16 +138,15 @@ export const REWRITES: Rule[] = [
     'inverted-exponent',
     7,
     '^',
-    (base, count) => [
-      binary(
-        base,
-        '^',
-        count.operator === '/' && count.parts[0]?.value === 1
-          ? (count.parts[1] as Sum)
-          : binary(figure(1), '/', count),
-      ),
-    ],
+    (base, count) => [binary(base, '^', isRoot(count) ? countOf(count) : binary(figure(1), '/', count))],
     'You mixed up a power and a root. A power of 1 ÷ N is a root, and it undoes a power of N.',
+  ),
+  rewrite(
+    'subtracted-rate',
+    4,
+    '/^',
+    shrink,
+    'You multiplied by 1 minus the rate. To undo growth, divide by 1 plus the rate.',
   ),
   movedBrackets,
   commonLog,

@@ -39,8 +39,12 @@ function rounding(cost: number, how: string, applies: (node: Sum) => boolean, sh
         setting.whole.parts.includes(before) &&
         before.step?.unit !== 'money' &&
         setting.problem.unit === 'money';
-      const what = before.step ? `“${before.step.label}”` : isFactor ? 'the factor' : 'one part of the sum';
-      return `You used ${what} ${how} ${shown(after, setting)}${isFactor ? ', as a printed table may give it' : ''}. ${KEEP_DIGITS}`;
+      const what = before.step
+        ? `the result of the step “${before.step.label}”`
+        : isFactor
+          ? 'the factor'
+          : 'one part of the sum';
+      return `You used ${what}, ${how} ${shown(after, setting)}${isFactor ? ', as a printed table may give it' : ''}. ${KEEP_DIGITS}`;
     },
   };
 }

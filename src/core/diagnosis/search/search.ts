@@ -6,15 +6,18 @@ import { BestFit, type Found } from './best-fit.ts';
 import { type Candidate, COMMON, costOf, fromSlip } from './candidate.ts';
 import { sumOf } from './convert.ts';
 import { targetOf } from './evidence.ts';
-import { expand, misreadAndSolve, type Sieve } from './expand.ts';
+import { expand, type Sieve } from './expand.ts';
+import { misreadAndSolve } from './solve-again.ts';
 import { isClose, isSearched } from './sum.ts';
 
 /** Work that pauses often, and ends with a result. */
 export type Work<Result> = Generator<void, Result>;
 
+const MOST_COST = { common: COMMON, rounding: COMMON + 1, all: Infinity };
+
 interface Options {
-  /** How far to go: the common slips, any one slip, or two together. */
-  depth: 'common' | 'one' | 'two';
+  /** How far to go: the common slips, those and a plain rounding, or any one or two slips. */
+  depth: keyof typeof MOST_COST;
   budget?: Budget;
 }
 
@@ -34,7 +37,7 @@ export function* search(
   let [effort, isFirstRound] = [0, true];
 
   const sieve: Sieve = {
-    limit: () => (effort > MOST_EFFORT ? 0 : Math.min(best.limit(), depth === 'common' ? COMMON : Infinity)),
+    limit: () => (effort > MOST_EFFORT ? 0 : Math.min(best.limit(), MOST_COST[depth])),
     wants(value, size, cost) {
       effort += size;
       return best.isHit(value) || (isFirstRound && Number.isFinite(value) && cost + COMMON <= best.limit());
@@ -66,7 +69,7 @@ export function* search(
   yield* trySlips(problem);
   yield* expand(problem, start, sieve);
   if (isSearched(right)) yield* misreadAndSolve(problem, right, sieve);
-  if (depth !== 'two') return best.found();
+  if (depth !== 'all') return best.found();
 
   isFirstRound = false;
   // The timing of payments changes the whole formula, so no rule can add it to another slip.

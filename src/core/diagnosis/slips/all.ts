@@ -44,6 +44,8 @@ const SLIPS: Slip[] = [
   costs.keptTheTax,
   calculator.twelveAYear,
   calculator.dividedTwice,
+  calculator.twelveForOtherPeriods,
+
   conventions.simplePartPeriod,
   time.roundedDown,
   time.oneYearOnly,
@@ -51,6 +53,9 @@ const SLIPS: Slip[] = [
   growth.compounded,
   costs.realRate,
   formulas.interestOnAllDeposits,
+  formulas.oneYearOnALoan,
+  results.startAddedAgain,
+  results.paymentForAnotherTime,
 ];
 
 /** Every slip in the formula that this problem allows. `own` are its topic's, which know only its main answer. */

@@ -28,9 +28,9 @@ export const wrongTiming: Slip = {
   ],
 };
 
-const ONE_A_YEAR: CalculatorFix[] = [
-  { calculator: 'BA II Plus', keys: '2ND P/Y, 1, ENTER, 2ND QUIT' },
-  { calculator: 'TI-84', keys: 'in TVM Solver, set P/Y and C/Y to 1' },
+const setPerYear = (count: string): CalculatorFix[] => [
+  { calculator: 'BA II Plus', keys: `2ND P/Y, ${count}, ENTER, 2ND QUIT` },
+  { calculator: 'TI-84', keys: `in TVM Solver, set P/Y and C/Y to ${count}` },
 ];
 
 const hasTimeValueKeys = ({ solution: { model, texts } }: Problem): boolean =>
@@ -61,7 +61,7 @@ export const twelveAYear: Slip = {
   work: atTwelve,
   explain: () =>
     'Your calculator is set to 12 payments a year, so it treats each year as a month. Set P/Y to 1 and work it again.',
-  keys: () => ONE_A_YEAR,
+  keys: () => setPerYear('1'),
 };
 
 export const dividedTwice: Slip = {
@@ -70,6 +70,20 @@ export const dividedTwice: Slip = {
   applies: (problem) => hasTimeValueKeys(problem) && problem.perYear.gt(1) && problem.takes('rate'),
   explain: ({ period }) =>
     `You divided the rate twice: the rate for one ${period} was divided by 12 again, as a calculator does when P/Y is 12. Set P/Y to 1 and work it again.`,
+};
+
+export const twelveForOtherPeriods: Slip = {
+  ...twelveAYear,
+  rarity: 'usual',
+  applies: (problem) =>
+    hasTimeValueKeys(problem) && problem.takes('years') && problem.perYear.gt(1) && !problem.perYear.eq(12),
+  work: ({ redo, given, perYear }) =>
+    [given('years').times(perYear), given('years')].map((count) =>
+      redo({ years: `${asText(count)}m`, n: '12', m: '12' }),
+    ),
+  explain: ({ perYear, period }) =>
+    `Your calculator is set to 12 payments a year, so it uses the rate for one month. Set P/Y to ${perYear.toFixed()}, and give N in ${period}s.`,
+  keys: ({ perYear }) => setPerYear(perYear.toFixed()),
 };
 
 const REGISTERS = ['pv', 'pmt', 'fv'] as const;

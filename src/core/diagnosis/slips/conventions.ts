@@ -85,7 +85,7 @@ export const simplePartPeriod: Slip = {
       : `That pays simple interest for the last part of a ${period}, as many banks and schoolbooks do. Here that part is compounded too.`,
 };
 
-const MOST_PERIODS = 11_000;
+const MOST_PERIODS = 40_000;
 
 /** A bank credits whole cents, so its statement drifts a little from the formula. */
 export const roundedEachPeriod: Slip = {

@@ -2,6 +2,7 @@ import { add, divide, type Expression, multiply, negate, power } from '../../exp
 import { futureFactor, presentFactor } from '../../finance/annuity-factor.ts';
 import type { Problem } from '../problem.ts';
 import { periodCount, periodRate, type Slip } from '../slip.ts';
+import { isDebt } from './payments.ts';
 
 /** The factors that a book's formulas are made of, on this problem's numbers. */
 type Factors = Record<'rate' | 'count' | 'growth' | 'future' | 'present', Expression>;
@@ -47,6 +48,7 @@ const FORMULAS: Formula[] = [
   ],
   ['used the formula for the deposit that reaches a goal', (amount, { future }) => divide(amount, future)],
   ['used the formula for the payment on a loan', (amount, { present }) => divide(amount, present)],
+  ['used the formula for payments that never end', (amount, { rate }) => divide(amount, rate), 'given'],
   [
     'grew the whole amount to the end, and then divided by the number of payments',
     (amount, { growth, count }) => divide(multiply(amount, growth), count),
@@ -81,7 +83,7 @@ export function neighbouringFormulas(problem: Problem): Slip[] {
   const amounts = ['pv', 'fv', 'pmt'].filter((name) => !given(name).isZero());
   const [name = ''] = amounts;
   const payments = asks === 'pmt' ? 'pmt' : pays && 'given';
-  return FORMULAS.filter(([, , only = payments]) => amounts.length === 1 && only === payments).map(
+  return FORMULAS.filter(([, only = payments]) => amounts.length === 1 && only === payments).map(
     ([what, work]) => ({
       id: 'wrong-formula',
       rarity: 'usual',
@@ -90,6 +92,17 @@ export function neighbouringFormulas(problem: Problem): Slip[] {
     }),
   );
 }
+
+export const oneYearOnALoan: Slip = {
+  id: 'one-year-of-interest',
+  rarity: 'usual',
+  applies: (problem) => isPlainMoney(problem) && problem.asks === 'pmt' && isDebt(problem),
+  work: (problem) => [
+    problem.wrong(divide(multiply(problem.input('pv'), add(1, problem.input('rate'))), periodCount(problem))),
+  ],
+  explain: () =>
+    'You added the rate to the loan once, and divided by the number of payments. Interest is charged in every period, so use the loan formula.',
+};
 
 export const interestOnAllDeposits: Slip = {
   id: 'interest-on-all-deposits',

@@ -67,17 +67,30 @@ export const simpleInterest: Slip = {
   id: 'simple-interest',
   applies: ({ takes, unit }) => takes('years') || unit === 'years',
   work(problem) {
-    const { answer, wrong, pays, asks, takes, given } = problem;
+    const { answer, wrong, pays, asks, takes, given, input } = problem;
     // Straightened, a row of deposits earns nothing at all, and that slip has its own name.
     if (pays && asks === 'fv' && !isDebt(problem))
       return [simpleDeposits(problem), given('pv').gt(0) && rework(answer, straighten)].map((each) =>
         wrong(each, 'rate'),
       );
     if (pays && !isDebt(problem)) return [];
+    const yearly = multiply(input('rate'), input('years'));
+    if (pays && given('fv').isZero() && (asks === 'pmt' || asks === 'interest')) {
+      const total = multiply(input('pv'), asks === 'pmt' ? add(1, yearly) : yearly);
+      return [wrong(asks === 'pmt' ? divide(total, periodCount(problem)) : total, 'rate')];
+    }
+    // r ÷ n × n × t is written r × t.
+    const plainly = (sum?: Expression): Expression | undefined =>
+      sum &&
+      (rework(
+        sum,
+        (node) => node.kind === 'binary' && node.operator === '*' && node.value.eq(yearly.value) && yearly,
+      ) ??
+        sum);
     return [
       rework(answer, (node) => !(isPower(node) && aboutPrices(node)) && straighten(node)),
-      takes('inflation') && rework(answer, straighten),
-    ].map((each) => wrong(each, 'years'));
+      takes('inflation') ? rework(answer, straighten) : undefined,
+    ].map((each) => wrong(plainly(each), 'years'));
   },
   convention: isWithinOnePeriod,
   explain: (problem) =>

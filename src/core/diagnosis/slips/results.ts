@@ -1,7 +1,7 @@
-import { subtract } from '../../expression/tree.ts';
+import { add, divide, literal, multiply, subtract } from '../../expression/tree.ts';
 import { isCheckable } from '../check-step.ts';
 import type { Problem } from '../problem.ts';
-import type { Slip } from '../slip.ts';
+import { periodCount, type Slip } from '../slip.ts';
 
 const BALANCES = ['fv', 'taxed', 'real', 'deferred'];
 const MOST_STEPS = 20;
@@ -22,10 +22,32 @@ export const interestOnly: Slip = {
       : 'That is only the interest or gain. Give the whole balance at the end.',
 };
 
-/** Each side result is the right answer to another question. A quiet one is not on the card to be mixed up. */
-export function otherResults({ solution: { model }, asks, unit }: Problem): Slip[] {
+export const startAddedAgain: Slip = {
+  id: 'start-added-again',
+  rarity: 'usual',
+  applies: ({ asks, given }) => BALANCES.includes(asks) && given('pv').gt(0),
+  work: ({ wrong, answer, input }) => [wrong(add(answer, input('pv')))],
+  explain: () =>
+    'You added the starting amount at the end. The formula already includes it, so leave that step out.',
+};
+
+export const paymentForAnotherTime: Slip = {
+  id: 'wrong-unit',
+  rarity: 'usual',
+  applies: ({ asks }) => asks === 'pmt',
+  work(problem) {
+    const { wrong, answer, perYear } = problem;
+    const other = perYear.gt(1) ? multiply(answer, literal(perYear)) : divide(answer, 12);
+    return [wrong(other), wrong(multiply(answer, periodCount(problem)))];
+  },
+  explain: ({ period }) =>
+    `That is the right payment, counted over a different length of time. Give the payment for one ${period}.`,
+};
+
+/** Each side result is the right answer to another question. A quiet one is not on the card, so it is less often mixed up. */
+export function otherResults({ solution: { model, results }, asks, unit }: Problem): Slip[] {
   return Object.entries(model.results)
-    .filter(([name, result]) => name !== asks && result.unit === unit)
+    .filter(([name, result]) => name !== asks && result.unit === unit && !results[name]?.isZero())
     .map(([name, { label, quiet }]) => ({
       id: 'other-result',
       rarity: quiet ? 'usual' : undefined,
