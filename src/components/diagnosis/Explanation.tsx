@@ -47,7 +47,11 @@ export function Explanation(props: AnswerBoxProps & { judgement: Judgement }): J
   const { style } = solution;
   return (
     <div key={message} class="feedback" data-verdict={verdict} data-mistake={mistake}>
-      {heading(judgement) && <p class="feedback-heading">{heading(judgement)}</p>}
+      {heading(judgement) && (
+        <p class="feedback-heading" data-step={judgement.step?.number}>
+          {heading(judgement)}
+        </p>
+      )}
       <p>{(verdict === 'right' ? '✓ ' : '') + message}</p>
       {comparison && (
         <div class="sums">

@@ -77,10 +77,13 @@ test.each([
 ])(
   'of stray amounts typed %s, at most %d are given a slip',
   { timeout: 600_000 },
-  (_how, share, numRuns, write) => {
+  async (_how, share, numRuns, write) => {
     const moves = fc.noBias(fc.integer({ min: 20_000, max: 300_000 }));
     const amounts = fc.constantFrom(...STORIED.filter((id) => generated(id, 1).problem.unit === 'money'));
-    const cases = fc.sample(fc.tuple(fc.noBias(amounts), seeds, moves, fc.boolean()), { numRuns, seed: 1 });
+    const cases = await fc.sample(fc.tuple(fc.noBias(amounts), seeds, moves, fc.boolean()), {
+      numRuns,
+      seed: 1,
+    });
     const named = cases.filter(([id, seed, move, isUp]) => {
       const { inputs, problem } = generated(id, seed);
       return diagnose(id, inputs, write(problem.exact.times(1 + (isUp ? move : -move) / 1e6))).mistake;

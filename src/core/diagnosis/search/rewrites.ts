@@ -1,12 +1,12 @@
 import type { BinaryOperator } from '../../expression/operators.ts';
 import { lostBrackets, movedBrackets } from './brackets.ts';
 import { isMoney, written } from './misreads.ts';
-import type { Rule } from './rule.ts';
+import type { Rule, Setting } from './rule.ts';
 import { binary, figure, isBinary, isE, isFrequency, nodesOf, replace, type Sum, unary } from './sum.ts';
 
 const quantityOf = (node: Sum): string | undefined => node.input?.symbol.quantity;
 
-type Change = (left: Sum, right: Sum, operator: BinaryOperator) => (Sum | false)[];
+type Change = (left: Sum, right: Sum, operator: BinaryOperator, setting: Setting) => (Sum | false)[];
 
 /** A rule for the nodes that have one of `operators`. */
 function rewrite(
@@ -19,10 +19,10 @@ function rewrite(
   return {
     id,
     cost,
-    change: (node) =>
+    change: (node, setting) =>
       isBinary(node) &&
       operators.includes(node.operator) &&
-      change(node.parts[0], node.parts[1], node.operator),
+      change(node.parts[0], node.parts[1], node.operator, setting),
     explain: typeof explain === 'string' ? () => explain : explain,
   };
 }
@@ -117,6 +117,17 @@ export const REWRITES: Rule[] = [
     (base, count) => (isE(base) ? [] : [1, -1].map((by) => binary(base, '^', offBy(count, by)))),
     (before, after) =>
       `You counted one period too ${periodsIn(after) > periodsIn(before) ? 'many' : 'few'}. Mark the start, the end and each payment on a line, and count again.`,
+  ),
+  rewrite(
+    'count-off-by-one',
+    6,
+    '^',
+    (base, count, _operator, { inputs }) =>
+      inputs
+        .filter(isFrequency)
+        .slice(0, 1)
+        .flatMap(({ value }) => [value, -value].map((by) => binary(base, '^', offBy(count, by)))),
+    'You moved an amount by one year too many or too few. Mark each date on a line, and count again.',
   ),
   rewrite(
     'times-for-power',

@@ -28,12 +28,17 @@ function shortened(node: Sum, { problem, whole }: Setting, shorten: typeof round
     .map((value) => figure(value, { was: node }));
 }
 
-function rounding(cost: number, how: string, applies: (node: Sum) => boolean, shorten: typeof roundTo): Rule {
+function rounding(
+  cost: number,
+  how: string,
+  applies: (node: Sum, whole: Sum) => boolean,
+  shorten: typeof roundTo,
+): Rule {
   return {
     id: 'rounded-early',
     cost,
     subtle: true,
-    change: (node, setting) => applies(node) && shortened(node, setting, shorten),
+    change: (node, setting) => applies(node, setting.whole) && shortened(node, setting, shorten),
     explain(before, after, setting) {
       const isFactor =
         setting.whole.parts.includes(before) &&
@@ -77,10 +82,14 @@ const shortE: Rule = {
     `You used ${formatDigits(String(value), problem.solution.style)} for e, as some books do. The eˣ key uses all its digits, and so does this page.`,
 };
 
+/** A step, or the last factor, is written down and keyed again. */
+const isWrittenDown = (node: Sum, whole: Sum): boolean =>
+  node.step !== undefined || whole.parts.includes(node);
+
 export const ROUNDINGS: Rule[] = [
   shortE,
-  rounding(4, 'rounded to', ({ step }) => step !== undefined, roundTo),
-  rounding(5, 'rounded to', ({ step }) => step === undefined, roundTo),
+  rounding(4, 'rounded to', isWrittenDown, roundTo),
+  rounding(5, 'rounded to', (node, whole) => !isWrittenDown(node, whole), roundTo),
   everyStep,
-  rounding(5.5, 'cut off at', ({ step }) => step !== undefined, cutTo),
+  rounding(5.5, 'cut off at', isWrittenDown, cutTo),
 ];

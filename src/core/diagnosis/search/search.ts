@@ -13,7 +13,7 @@ import { isClose, isSearched } from './sum.ts';
 /** Work that pauses often, and ends with a result. */
 export type Work<Result> = Generator<void, Result>;
 
-const MOST_COST = { common: COMMON, rounding: COMMON + 1, all: Infinity };
+const MOST_COST = { common: COMMON, rounding: COMMON + 2, all: Infinity };
 
 interface Options {
   /** How far to go: the common slips, those and a plain rounding, or any one or two slips. */

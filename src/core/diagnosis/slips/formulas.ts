@@ -83,7 +83,7 @@ export function neighbouringFormulas(problem: Problem): Slip[] {
   const amounts = ['pv', 'fv', 'pmt'].filter((name) => !given(name).isZero());
   const [name = ''] = amounts;
   const payments = asks === 'pmt' ? 'pmt' : pays && 'given';
-  return FORMULAS.filter(([, only = payments]) => amounts.length === 1 && only === payments).map(
+  return FORMULAS.filter(([, , only = payments]) => amounts.length === 1 && only === payments).map(
     ([what, work]) => ({
       id: 'wrong-formula',
       rarity: 'usual',
