@@ -6,7 +6,8 @@ import { useOnScreen } from '../browser/use-on-screen.ts';
 import { usePatched } from '../live-text/use-patched.ts';
 import { Enlarge } from './Enlarge.tsx';
 import type { Drawing } from './move.ts';
-import { builtChart, type Canvas, canvasIn, plotter } from './plotter.ts';
+import type { Canvas } from './draw.ts';
+import { plotter } from './plotter.ts';
 import type { Scene } from '../../core/figures/scene.ts';
 import './chart.css';
 
@@ -70,8 +71,9 @@ export function Chart({ scene: given, style, resting = true, onDraw, enlarged }:
     (next) => {
       if (!box.current || !(near || next !== built.current)) return;
       void plotter.load();
-      (canvas.current ??= canvasIn(box.current)).show(next, style, size, resting);
-      onDraw?.(canvas.current.drawing);
+      canvas.current ??= loaded?.canvasIn(box.current);
+      canvas.current?.show(next, style, size, resting);
+      onDraw?.(canvas.current?.drawing);
     },
   );
   const outdated = scene !== built.current;
@@ -112,7 +114,9 @@ export function Chart({ scene: given, style, resting = true, onDraw, enlarged }:
         <div
           ref={box}
           data-chart
-          dangerouslySetInnerHTML={import.meta.env.SSR ? { __html: builtChart(scene, style) } : OURS}
+          dangerouslySetInnerHTML={
+            import.meta.env.SSR ? { __html: loaded?.builtChart(scene, style) ?? '' } : OURS
+          }
         />
         {stop !== undefined && drawing && (
           <div class="chart-cursor" style={{ left: drawing.x(scene.stops[stop] ?? 0) * zoom.current }} />
