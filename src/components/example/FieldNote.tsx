@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Note } from '../../core/inputs/note.ts';
 import type { PasteNote } from '../../core/inputs/paste/account.ts';
 import { lazy } from '../browser/lazy.ts';
@@ -15,8 +15,11 @@ interface Props {
 export function FieldNote({ note, onType }: Props): JSX.Element {
   useEffect(() => void control.load(), []);
   const Switches = control.module.value?.Switches;
+  const box = useRef<HTMLDivElement>(null);
+  // In a phone's dock, the switches would come in below the edge.
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [Switches]);
   return (
-    <div class="field-note">
+    <div class="field-note" ref={box}>
       {Switches && 'switches' in note ? (
         <Switches
           {...note}

@@ -38,7 +38,7 @@ export function PasteAmounts({ id, most, pasted = '', onUse }: Props): JSX.Eleme
   const these = rows.length === 1 ? 'this amount' : `these ${rows.length} amounts`;
   return (
     <div class="paste-amounts">
-      <label for={`${id}-paste`}>Paste a column of amounts, with or without their dates</label>
+      <label for={`${id}-paste`}>Paste amounts, with or without their dates</label>
       <textarea
         id={`${id}-paste`}
         rows={4}

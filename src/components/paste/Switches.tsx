@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
 import type { Switch } from '../../core/inputs/paste/account.ts';
-import './paste.css';
+import { needsStylesheet } from '../browser/stylesheet.ts';
+import sheet from './paste.css?url';
+
+needsStylesheet(sheet);
 
 interface Props {
   text: string;

@@ -80,7 +80,7 @@ export function pickColumn(values: Column[], wanted: RegExp[], account: Account)
   const matches = wanted.map((about) => values.findIndex(({ heading }) => about.test(bare(heading))));
   const usual = matches.find((at) => at >= 0) ?? 0;
   const options = values.map(({ name }) => name);
-  const doubt = `There are ${values.length} columns of numbers, and “${options[usual]}” was read.`;
+  const doubt = `Of several columns, “${options[usual]}” was read.`;
   return values[account.choose({ name: 'column', label: 'Column', options }, usual, doubt)];
 }
 
