@@ -23,7 +23,7 @@ import { currentAddress, replaceAddress } from '../browser/address.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { rangesAround } from './ranges.ts';
-import { MODELS } from '../topics/models.ts';
+import { findModel } from '../topics/models.ts';
 
 interface Asked {
   question: Question;
@@ -43,9 +43,10 @@ function ask(question: Question, texts: Texts = {}): Asked {
 }
 
 /** Any question about a lump sum and level payments: the choices pick a model, and the numbers follow. */
-export function Calculator(): JSX.Element {
+export function Calculator({ models: ids }: { models: string[] }): JSX.Element {
+  const models = ids.map(findModel);
   const [{ question, state, ranges, carry }, setAsked] = useState(() =>
-    ask(questionFor(MODELS, FIRST_CHOICES)),
+    ask(questionFor(models, FIRST_CHOICES)),
   );
   const [problems, setProblems] = useState<string[]>([]);
   const known = useRef<Known>({});
@@ -54,7 +55,7 @@ export function Calculator(): JSX.Element {
   // The card applies the link's numbers itself; this only puts the right card in place.
   useLayoutEffect(() => {
     const address = currentAddress();
-    const linked = linkedQuestion(MODELS, address);
+    const linked = linkedQuestion(models, address);
     const { texts } = linkedInputs(linked.question.model, address, '', pageStyle.value);
     const asked = ask(linked.question, texts);
     setAsked(asked.state.model === model ? { ...asked, state } : asked);
@@ -94,7 +95,7 @@ export function Calculator(): JSX.Element {
           name="kind"
           options={Object.entries(KINDS).map(([value, { label }]) => ({ value: value as Kind, label }))}
           chosen={question.kind}
-          onChoose={(kind) => choose(withKind(MODELS, question, kind))}
+          onChoose={(kind) => choose(withKind(models, question, kind))}
         />
         <Choices
           legend="What to find"
@@ -102,10 +103,10 @@ export function Calculator(): JSX.Element {
           options={Object.entries(UNKNOWNS).map(([value, label]) => ({
             value: value as Unknown,
             label,
-            disabled: !(value in modelsOfKind(MODELS, question.kind)),
+            disabled: !(value in modelsOfKind(models, question.kind)),
           }))}
           chosen={question.find}
-          onChoose={(find) => choose(questionFor(MODELS, { ...question, find }))}
+          onChoose={(find) => choose(questionFor(models, { ...question, find }))}
         />
         <Alerts problems={problems} />
       </div>

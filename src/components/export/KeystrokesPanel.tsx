@@ -4,7 +4,10 @@ import { calculatorKeys, type Key } from '../../core/export/keystrokes.ts';
 import type { Quantity } from '../../core/expression/symbols.ts';
 import type { PanelProps } from '../example/features.ts';
 import { BaIiSteps } from './BaIiSteps.tsx';
-import './export.css';
+import { needsStylesheet } from '../browser/stylesheet.ts';
+import sheet from './export.css?url';
+
+needsStylesheet(sheet);
 
 const KEYS: [Key, Quantity, meaning: string][] = [
   ['N', 'years', 'periods'],

@@ -4,7 +4,10 @@ import type { PanelProps } from '../example/features.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Downloads } from './Downloads.tsx';
 import { spreadsheetOf } from './spreadsheets.ts';
-import './export.css';
+import { needsStylesheet } from '../browser/stylesheet.ts';
+import sheet from './export.css?url';
+
+needsStylesheet(sheet);
 
 /** An example as one formula to paste, and as files. */
 export function Panel({ state }: PanelProps): JSX.Element {

@@ -79,8 +79,6 @@ export interface Model<
   calculator?: CalculatorEntry;
   /** Its answer to the chooser's "What do you need to find?", with any inputs to open on. Without one, it is "Something else". */
   finds?: Partial<Record<Situation, string | [words: string, inputs: Texts]>>;
-  /** Cases whose formula differs enough from the usual one to have an entry on the formula sheet. */
-  formulaCases?: [title: string, inputs: Texts][];
   work(inputs: Values<I>, board: Board): Outcome<NoInfer<Names>, Detail>;
 }
 

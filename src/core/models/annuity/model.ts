@@ -33,10 +33,6 @@ export const model = defineModel({
     interest: moneyResult('Interest', 'interest'),
   },
   timeValue: { unknown: 'fv', side: 'saving' },
-  formulaCases: [
-    ['Deposits at the start of each period', { timing: 'begin' }],
-    ['Deposits on their own schedule', { n: '365', m: '12' }],
-  ],
   finds: { saving: 'The amount at the end' },
   work(inputs, board) {
     const { rate, years, m } = inputs;
