@@ -1,13 +1,14 @@
 // The kinds of cell that only a timeline has.
 import type { Named } from '../../expression/tree.ts';
 import { amount, growthRate, term, wholeNumber } from '../../inputs/amounts.ts';
-import type { Input, InputOptions } from '../../inputs/input.ts';
+import type { Input, InputOptions, Texts } from '../../inputs/input.ts';
 import { Decimal } from '../../numbers/decimal.ts';
 import { fieldText, readNumber } from '../../numbers/read.ts';
+import type { NumberStyle } from '../../numbers/style.ts';
 import { tidy } from '../../numbers/tidy.ts';
 import { refuse } from '../../refusal.ts';
 import { MOST_PAYMENTS } from '../../finance/payments.ts';
-import { dayOf, isDate } from './clock.ts';
+import { dayOf, isDate, lengthName, ticksOf } from './clock.ts';
 
 const signOf = (text: string): string => (text.startsWith('-') ? '-' : '');
 const sizeOf = (text: string): string => text.replace(/^-/, '');
@@ -114,6 +115,15 @@ export function gap(options: InputOptions): Input<string> {
     },
     value: (text) => text,
   };
+}
+
+/** "once", or "monthly, 36 times". */
+export function repeatsName({ every = '1', count = '1', grow, step }: Texts, style: NumberStyle): string {
+  if (count === '1') return 'once';
+  const ticks = ticksOf(every);
+  const often = Object.entries(GAPS).find(([, text]) => ticksOf(text).eq(ticks))?.[0];
+  const times = count === 'forever' ? count : `${style.group(count)} times`;
+  return `${often ?? `every ${lengthName(ticks, style)}`}, ${times}${grow === '0' && step === '0' ? '' : ', changing'}`;
 }
 
 export const paymentCount = (options: InputOptions): Input<string> =>

@@ -7,6 +7,9 @@ import type { NumberStyle } from '../../numbers/style.ts';
 
 export const YEAR = 56_940;
 export const DAY = YEAR / 365;
+export const MONTH = YEAR / 12;
+/** A year, a month, a week, a day, and the tick of which they are all made. */
+export const UNIT_TICKS = [YEAR, MONTH, YEAR / 52, DAY, 1];
 const DAY_MS = 86_400_000;
 
 export const isDate = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text);
@@ -38,6 +41,14 @@ export function inUnits(ticks: Decimal): { count: Decimal; unit: string; perYear
   return (
     ways.find(({ count }) => count.isInt()) ?? ways.find(({ count }) => count.sd() < Decimal.precision - 10)
   );
+}
+
+/** A time in link form: a date where it is counted from the day `start` and falls on one. */
+export function timeText(ticks: Decimal, start?: number): string {
+  if (start !== undefined && ticks.mod(DAY).isZero()) return dateOf(start + ticks.toNumber() / DAY);
+  const way = inUnits(ticks);
+  if (!way?.count.isInt()) return ticks.div(YEAR).toDP(18).toFixed();
+  return way.count.toFixed() + (way.unit === 'year' ? '' : way.unit.charAt(0));
 }
 
 /** The periods between two times, at `n` a year, as a teacher would write them: 18, or 70/365. */

@@ -33,6 +33,7 @@ export const inputs = {
     most: 50,
     sample: '9',
     fallback: 'n1',
+    range: [0, 20, 0.1],
     words: { n: 'compounded' },
     columns: {
       rate: optionalRate({ label: 'Yearly rate', sample: '9', symbol: SYMBOLS.rate }),

@@ -1,4 +1,5 @@
 import { defineModel, moneyResult, percentResult } from '../../working/model.ts';
+import type { SolutionOf } from '../../working/solution.ts';
 import { atTime } from './clock.ts';
 import { findAmount, type Found } from './find-amount.ts';
 import { findRate } from './find-rate.ts';
@@ -31,7 +32,7 @@ export const model = defineModel({
   title: 'Timeline',
   summary:
     'What are any amounts, at any dates, worth on one date? Or which amount, rate or time balances them?',
-  lesson: 'annuities',
+  lesson: 'timelines',
   inputs,
   results: {
     value: moneyResult('Value', 'fv'),
@@ -65,8 +66,10 @@ export const model = defineModel({
         paymentTable(plan, payments, board),
         ...(plan.simple ? [] : [balanceTable(plan, dates, board)]),
       ],
-      /** `plan` has the answer put in. */
-      detail: { plan, payments, dates, about: sheet.about, factorAt: factors(plan) },
+      /** `plan` is `posed` with the answer put in. */
+      detail: { find, posed, plan, payments, dates, about: sheet.about, factorAt: factors(plan) },
     };
   },
 });
+
+export type Timeline = SolutionOf<typeof model>;

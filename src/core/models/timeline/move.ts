@@ -1,11 +1,11 @@
 import { add, divide, type Expression, literal, multiply, power, UNCHANGED } from '../../expression/tree.ts';
 import { periodName } from '../../inputs/frequencies.ts';
-import { Decimal, ONE, settle, ZERO } from '../../numbers/decimal.ts';
+import { Decimal, powersOf, settle } from '../../numbers/decimal.ts';
 import { firstToPass } from '../../numbers/halving.ts';
 import { refuse } from '../../refusal.ts';
 import { inline } from '../../working/step.ts';
 import { growthFactor, periodicRate } from '../../finance/growth.ts';
-import { periodsBetween, timeName, YEAR } from './clock.ts';
+import { periodsBetween, timeName, UNIT_TICKS, YEAR } from './clock.ts';
 import type { Pen } from './pen.ts';
 import type { Plan, Stretch } from './plan.ts';
 
@@ -22,16 +22,17 @@ export function rateIndex(rates: Stretch[], time: Decimal, side: 'after' | 'befo
   return firstToPass(0, rates.length, isLater) - 1;
 }
 
-/** Growth at one rate, for many lengths of time. Rows are mostly evenly spaced, so each costs one multiplication. */
+/** Growth at one rate, for many lengths of time. Whole days, months or years then cost a few multiplications. */
 function quickGrowth({ rate, n }: Stretch): (length: Decimal) => Decimal {
-  const known = new Map<string, Decimal>();
-  let last = { length: ZERO, growth: ONE };
+  const over = (years: Decimal): Decimal => growthFactor(inline, rate, n, literal(years)).value;
+  const byUnit = new Map<number, (count: number) => Decimal>();
   return (length) => {
-    const gap = length.minus(last.length);
-    const over = known.get(gap.toString()) ?? growthFactor(inline, rate, n, literal(gap.div(YEAR))).value;
-    known.set(gap.toString(), over);
-    last = { length, growth: settle(last.growth.times(over)) };
-    return last.growth;
+    const ticks = length.isInt() ? length.toNumber() : NaN;
+    const unit = UNIT_TICKS.find((each) => ticks % each === 0);
+    if (!unit) return over(length.div(YEAR));
+    const powers = byUnit.get(unit) ?? powersOf(over(new Decimal(unit).div(YEAR)));
+    byUnit.set(unit, powers);
+    return settle(powers(ticks / unit));
   };
 }
 

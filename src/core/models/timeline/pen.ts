@@ -1,12 +1,19 @@
 import type { Expression } from '../../expression/tree.ts';
+import type { Decimal } from '../../numbers/decimal.ts';
 import { formatValue } from '../../numbers/format.ts';
 import { type Board, inline, type WriteStep } from '../../working/step.ts';
 import type { Plan, Stretch } from './plan.ts';
 
+/** The move that a line makes. With no `from`, it gathers a series' payments at `to`. */
+export interface Journey {
+  from?: Decimal;
+  to: Decimal;
+}
+
 /** Where the working goes. The same sums serve a page of steps, a long list and a search. */
 export interface Pen {
   /** A line about one row. The label is made only if it is written. */
-  line(label: () => string, expression: Expression): Expression;
+  line(label: () => string, expression: Expression, journey?: Journey): Expression;
   /** A line that many rows use, such as one month's growth. It is written once. */
   shared(stretch?: Stretch): WriteStep;
   /** Nothing is printed, so only the values matter. */

@@ -15,9 +15,10 @@ import {
 import { periodName } from '../../inputs/frequencies.ts';
 import { Decimal, ZERO } from '../../numbers/decimal.ts';
 import { refuse } from '../../refusal.ts';
+import { inline } from '../../working/step.ts';
 import { futureFactor, presentFactor } from '../../finance/annuity-factor.ts';
-import { ratePerPayment } from '../../finance/growth.ts';
-import { inUnits, YEAR } from './clock.ts';
+import { growthFactor, ratePerPayment } from '../../finance/growth.ts';
+import { inUnits, periodsBetween, YEAR } from './clock.ts';
 import type { Part } from './parts.ts';
 import type { Pen } from './pen.ts';
 import type { Flow, Plan, Stretch } from './plan.ts';
@@ -36,6 +37,16 @@ export const money = (value: Decimal): Expression => named(SYMBOLS.pmt, literal(
 function perYear(every: Decimal): Named {
   const [m, way] = [new Decimal(YEAR).div(every), inUnits(every)];
   return named(SYMBOLS.m, m.dp() <= 4 || !way ? literal(m) : divide(way.perYear, literal(way.count)));
+}
+
+const knownRates = new WeakMap<Stretch, Map<string, Expression>>();
+
+/** The rate per payment may need a root, so the rows of a long list share it. */
+function knownRate(stretch: Stretch, m: Named): Expression {
+  const known = knownRates.get(stretch) ?? new Map<string, Expression>();
+  const i = known.get(m.value.toString()) ?? ratePerPayment(inline, stretch.rate, stretch.n, m);
+  knownRates.set(stretch, known.set(m.value.toString(), i));
+  return i;
 }
 
 /** `first`, growing by `grow` from each payment to the next. */
@@ -91,13 +102,13 @@ export function seriesValue(
   plan: Plan,
   part: Part,
   first: Expression,
-  { shared }: Pen,
+  { shared, silent }: Pen,
 ): { value: Expression; at: Decimal } {
   const { flow, count } = part;
   const stretch = plan.rates[part.rate] as Stretch;
   const { rate, n } = stretch;
   const [write, m, isFlat] = [shared(stretch), perYear(flow.every), rate.value.isZero()];
-  const i = isFlat ? rate : ratePerPayment(write, rate, n, m);
+  const i = isFlat ? rate : silent ? knownRate(stretch, m) : ratePerPayment(write, rate, n, m);
   if (count === Infinity) requireFinite(flow, i.value);
 
   const last = part.at.plus(flow.every.times(count - 1));
@@ -106,7 +117,11 @@ export function seriesValue(
   // A period before the first payment, another rate may hold. Then they are valued on the day of the first.
   const due = !atEnd && (plan.at.eq(part.at) || (part.rate > 0 && before.lt(stretch.from)));
   const unused = isFlat || (count === Infinity && !due);
-  const once = unused ? add(1, i) : write(`Growth in one ${periodName(m)}`, add(1, i));
+  // Where nearly all is lost between two payments, 1 + i would keep none of the digits of what is left.
+  const kept = i.value.lt('-0.999999')
+    ? growthFactor(inline, rate, n, periodsBetween(ZERO, flow.every))
+    : add(1, i);
+  const once = unused ? kept : write(`Growth in one ${periodName(m)}`, kept);
   const terms = { i, once, count, atEnd };
   const main = growing(first, flow.grow, terms);
   const all = flow.step.isZero() ? main : add(main, added(flow, terms));

@@ -6,7 +6,7 @@ import type { Board, StepOptions } from '../../working/step.ts';
 import { atTime, lengthName } from './clock.ts';
 import { type Move, mover } from './move.ts';
 import { type Part, partsOf } from './parts.ts';
-import { type Pen, sharedLines, SILENT } from './pen.ts';
+import { type Journey, type Pen, sharedLines, SILENT } from './pen.ts';
 import type { Flow, Plan } from './plan.ts';
 import { paymentAfter, seriesValue } from './series.ts';
 
@@ -15,7 +15,7 @@ const MOST_WORKED = 16;
 const WORKED_OF_MANY = 3;
 
 /** "$2,000", or "−3x". */
-function amountName(value: Decimal, { unknown }: Flow, style: NumberStyle): string {
+export function amountName(value: Decimal, { unknown }: Flow, style: NumberStyle): string {
   if (unknown !== 'amount') return formatValue(value, 'money', style, value.isInt() ? 0 : undefined);
   return value.abs().eq(1) ? `${value.isNeg() ? '−' : ''}x` : `${formatValue(value, 'number', style)}x`;
 }
@@ -36,14 +36,17 @@ export function partValue(plan: Plan, part: Part, move: Move, pen: Pen): Express
     const way = from.lt(plan.at) ? 'forward' : 'back';
     return there === amount
       ? amount
-      : pen.line(() => `${what()}, ${way} ${lengthName(from.minus(plan.at), style)}`, there);
+      : pen.line(() => `${what()}, ${way} ${lengthName(from.minus(plan.at), style)}`, there, {
+          from,
+          to: plan.at,
+        });
   };
   if (count === 1) return moved(name, first, part.at);
 
   const { value, at } = seriesValue(plan, part, first, pen);
   const label = (): string =>
     `${count === Infinity ? 'Endless' : style.group(String(count))} payments ${level ? 'of' : 'starting at'} ${name()}, valued ${atTime(at, start, style)}`;
-  return moved(() => 'That sum', pen.line(label, value), at);
+  return moved(() => 'That sum', pen.line(label, value, { to: at }), at);
 }
 
 function silentValues(plan: Plan, parts: Part[]): Decimal[] {
@@ -68,14 +71,14 @@ function unblurred(total: Decimal, terms: Decimal[]): Decimal {
 
 /** The working of a timeline, which remembers the payments that each line is about. */
 export interface Sheet extends Board {
-  about: Map<Step, Part>;
+  about: Map<Step, Part & Journey>;
   shared: Pen['shared'];
   /** Moves each of `flows` to the plan's time, and adds them up. */
   total(plan: Plan, flows: Flow[], label: string, options: StepOptions): Step;
 }
 
 export function newSheet(board: Board, first: Plan): Sheet {
-  const about = new Map<Step, Part>();
+  const about: Sheet['about'] = new Map();
   const shared = sharedLines(board, first);
 
   function total(plan: Plan, flows: Flow[], label: string, options: StepOptions): Step {
@@ -84,9 +87,9 @@ export function newSheet(board: Board, first: Plan): Sheet {
     const move = mover(plan, { ...SILENT, shared, silent: false });
     const { unit } = options;
     const terms = worked.map((part) => {
-      const line: Pen['line'] = (name, expression) => {
+      const line: Pen['line'] = (name, expression, journey) => {
         const step = board.step(name(), expression, { unit });
-        about.set(step, part);
+        if (journey) about.set(step, { ...part, ...journey });
         return step;
       };
       return partValue(plan, part, move, { line, shared });
