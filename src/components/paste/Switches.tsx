@@ -17,16 +17,21 @@ export function Switches({ text, switches, onChoose }: Props): JSX.Element {
     <div class="paste-reading" role="group" aria-label="How the paste was read">
       <p role="status">{text}</p>
       {switches.map(({ name, label, options, chosen }, at) => (
-        <label key={name + at}>
-          <span>{label}</span>
-          <select value={chosen} onInput={({ currentTarget }) => onChoose(name, Number(currentTarget.value))}>
+        // Not a label element, which the field around it would lay out as its own.
+        <div key={name + at} class="paste-switch">
+          <span aria-hidden="true">{label}</span>
+          <select
+            aria-label={label}
+            value={chosen}
+            onInput={({ currentTarget }) => onChoose(name, Number(currentTarget.value))}
+          >
             {options.map((option, index) => (
               <option key={index + option} value={index}>
                 {option}
               </option>
             ))}
           </select>
-        </label>
+        </div>
       ))}
     </div>
   );
