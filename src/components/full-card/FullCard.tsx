@@ -17,10 +17,27 @@ const PANELS: Panel[] = [
     offered: ({ model }) => model.timeValue !== undefined,
     code: lazy(() => import('../export/KeystrokesPanel.tsx')),
   },
+  {
+    label: 'On a calculator',
+    offered: ({ model }) => model.inputs.flows !== undefined,
+    code: lazy(() => import('../timeline/KeysPanel.tsx')),
+  },
+  {
+    label: 'As a timeline',
+    offered: ({ model }) => (model.timeValue ?? model.calculator) !== undefined,
+    code: lazy(() => import('../timeline/OpenPanel.tsx')),
+  },
   { label: 'I got a different answer', code: lazy(() => import('../diagnosis/DifferentAnswer.tsx')) },
 ];
 
-const EDITORS: Editor[] = [];
+const EDITORS: Editor[] = [
+  {
+    kind: 'flows',
+    inputs: ['flows', 'rates', 'find', 'at'],
+    label: 'Rows',
+    code: lazy(() => import('../timeline/editor.ts')),
+  },
+];
 
 if (import.meta.env.SSR) await Promise.all(EDITORS.map(({ code }) => code.load()));
 

@@ -25,6 +25,19 @@ const optional = solve('fees', {});
 // @ts-expect-error With no gain there is no share of it.
 if (optional.ok) is<string>(optional.results.share);
 
+const dated = solve('timeline', {
+  flows: [
+    { amount: '-16000', at: 0 },
+    { amount: 5000, at: '3', count: 'forever' },
+  ],
+  rates: [{ from: '18m', rate: '7', n: '12' }],
+});
+if (dated.ok) is<string | undefined>(dated.results.value);
+// @ts-expect-error A flow has no such cell.
+solve('timeline', { flows: [{ amount: '1', when: '2' }] });
+// @ts-expect-error Only an input that has rows takes a list.
+solve('loan', { pv: [{ amount: '1' }] });
+
 const [anyId, anyInputs] = [is<string>('loan'), is<Record<string, string>>({})];
 solve('loan', anyInputs);
 diagnose('loan', anyInputs, 5);
