@@ -41,6 +41,8 @@ const page = (slug, body) => [
 const example = (attributes, inside = '') =>
   `<Example id="one" model="apy" n="12" ${attributes}>${inside}</Example>\n\n`;
 
+const task = (attributes) => `\n\n<Task id="aim" ${attributes}>\n\nDo it.\n\nSee?\n\n</Task>\n\n`;
+
 /** The page's name, what its author wrote, and what they are told. */
 const SLIPS = [
   [
@@ -52,6 +54,15 @@ const SLIPS = [
   ['unknown-value', example('rate="8"', '<Value of="fv" />'), 'There is no value “fv”'],
   ['repeated-id', example('rate="8"').repeat(2), 'Another example on this page has the same id.'],
   ['bad-tex', 'So $$\\frak{1}{2}\\oops$$.', 'on /bad-tex/: Undefined control sequence: \\oops'],
+  [
+    'unreachable-task',
+    example('rate="8"', task('goal="apy > 9" move="n"')),
+    'Example “one”, task “aim” on /unreachable-task/: No setting of n reaches “apy > 9”.',
+  ],
+  ['task-without-goal', example('rate="8"', task('move="n"')), 'Give it a goal'],
+  ['no-working', '<ByHand id="one" model="apy" rate="8" n="4">Find it.</ByHand>', 'and then its working'],
+  ['no-answer', '<OpenQuestion>Why?</OpenQuestion>', 'Write its answer under it'],
+  ['no-maths', '<Formula name="APY" words="Subtract 1.">APY</Formula>', 'It needs a name, words, and maths'],
 ];
 
 // A build stops at the first page that throws. This reports the error and goes on, so one build can try every slip.

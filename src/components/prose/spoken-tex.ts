@@ -15,7 +15,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/start subscript,/g, 'sub'],
   [/, end subscript/g, ''],
   [/approximately equals/g, 'is about'],
-  [/\\@?[cl]dots|dot dot dot|…/g, 'and so on'],
+  [/\\@cdots|(?<=, )dots\b/g, 'and so on'],
 ];
 
 /** A formula in words, for screen readers, which often skip typeset maths. */

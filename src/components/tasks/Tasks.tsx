@@ -8,10 +8,12 @@ import type { ShownTask } from './take-tasks.ts';
 import { useTasks } from './use-tasks.ts';
 import './tasks.css';
 
+const NEARLY = 'You also changed something else. Choose “Start again”, and change only what the task asks.';
+
 /** An example's tasks, one at a time. Without scripts, and on paper, all are shown. */
 export function Tasks({ state, tasks: given }: TaskProps): JSX.Element {
   const tasks = given as ShownTask[];
-  const { current, done, shown, astray, news, next, show, restart } = useTasks(state, tasks);
+  const { current, done, shown, astray, nearly, news, next, show, restart } = useTasks(state, tasks);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (root.current && pageStyle.peek() !== numberStyle()) restyle(pageStyle.peek(), root.current);
@@ -19,16 +21,13 @@ export function Tasks({ state, tasks: given }: TaskProps): JSX.Element {
   // A link that locks or hides has set a task of its own.
   const isOverruled = state.view.options.value.lock.length > 0 || state.view.hides('answer');
   const isDone = (task?: ShownTask): boolean => done.includes(task?.id ?? '');
+  const offersRestart = astray || isDone(tasks[current]) || shown === tasks[current];
 
   return (
     <div ref={root} class="tasks" hidden={isOverruled} data-pagefind-ignore>
       <div class="task-buttons needs-script">
-        <button
-          type="button"
-          class="button quiet"
-          onClick={astray || isDone(tasks[current]) ? restart : show}
-        >
-          {astray || isDone(tasks[current]) ? 'Start again' : 'Show me'}
+        <button type="button" class="button quiet" onClick={offersRestart ? restart : show}>
+          {offersRestart ? 'Start again' : 'Show me'}
         </button>
         {tasks.length > 1 && (
           <button type="button" class="button quiet" onClick={next}>
@@ -56,10 +55,11 @@ export function Tasks({ state, tasks: given }: TaskProps): JSX.Element {
             hidden={!isDone(task) && shown !== task}
             dangerouslySetInnerHTML={{ __html: task.notice }}
           />
+          {nearly && index === current && <p class="task-notice">{NEARLY}</p>}
         </div>
       ))}
       <p class="visually-hidden" role="status">
-        {news}
+        {nearly ? NEARLY : news}
       </p>
     </div>
   );

@@ -13,6 +13,8 @@ interface TaskRun {
   shown?: ShownTask;
   /** An input that the current task keeps has been changed. */
   astray: boolean;
+  /** The current task's goal is met, but only with that change. */
+  nearly: boolean;
   /** For screen readers. */
   news: string;
   next(): void;
@@ -35,7 +37,11 @@ export function useTasks(state: ExampleState, tasks: ShownTask[]): TaskRun {
     setSettled(solution);
     if (state.stale.peek() || state.texts.peek() === demonstrated.current) return;
     tasks.forEach((each, index) => {
-      if (doneTasks(each.lesson).includes(each.id) || !keeps(solution, each.kept) || !reaches(solution, each.goal))
+      if (
+        doneTasks(each.lesson).includes(each.id) ||
+        !keeps(solution, each.kept) ||
+        !reaches(solution, each.goal)
+      )
         return;
       finishTask(each.lesson, each.id);
       setCurrent(index);
@@ -57,16 +63,23 @@ export function useTasks(state: ExampleState, tasks: ShownTask[]): TaskRun {
     return () => stops.forEach((stop) => stop());
   }, []);
 
+  function restart(): void {
+    state.set(state.defaults);
+    setShown(undefined);
+  }
+
+  const astray = settled !== undefined && !keeps(settled, task.kept);
   return {
     current,
     done,
     shown,
     news,
-    astray: settled !== undefined && !keeps(settled, task.kept),
-    restart: () => state.set(state.defaults),
+    astray,
+    nearly: astray && reaches(settled, task.goal) && !done.includes(task.id),
+    restart,
     next() {
       setCurrent((current + 1) % tasks.length);
-      state.set(state.defaults);
+      restart();
     },
     show() {
       state.set({ ...task.kept, ...task.way });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findModel } from '../../../src/core/models/index.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
-import { reaches } from '../../../src/core/tasks/goal.ts';
+import { keeps, reaches } from '../../../src/core/tasks/goal.ts';
 import { prove } from '../../../src/core/tasks/prove.ts';
 import { readInputs } from '../../../src/core/working/read-inputs.ts';
 import { workOut } from '../../../src/core/working/solution.ts';
@@ -48,4 +48,12 @@ test('the least time is met by a typed time between notches, and not by a longer
   ]);
   expect(kept).toMatchObject({ pv: '1000', rate: '10' });
   expect(kept).not.toHaveProperty('years');
+});
+
+test('a task that changes the compounding keeps the deposits yearly', () => {
+  const solution = solved({ pmt: '100' });
+  const { way, kept } = prove({ goal: 'n = 12 and deposits = 200' }, { solution, fields: ['n'] });
+  expect(keeps(solution, kept)).toBe(true);
+  expect(keeps(solved({ pmt: '100', ...way, m: '1' }), kept)).toBe(true);
+  expect(keeps(solved({ pmt: '100', ...way }), kept)).toBe(false);
 });
