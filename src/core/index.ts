@@ -1,5 +1,5 @@
-export type { Diagnosis } from './diagnosis/judge.ts';
-export { diagnose } from './library/diagnose.ts';
+export type { CalculatorFix, Diagnosis } from './diagnosis/diagnosis.ts';
+export { diagnose, type DiagnoseOptions } from './library/diagnose.ts';
 export { type InputInfo, type ModelInfo, models, type ResultInfo } from './library/models.ts';
 export type { StyleOptions } from './library/options.ts';
 export { practice, type PracticeOptions } from './library/practice.ts';

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -12,10 +12,17 @@ function asModule(page) {
     .replace(STATED, (line, code, value) => `stated.push([${JSON.stringify(line)}, ${code}, ${value}]);`);
 }
 
-test.each([
-  ['README.md', 3],
-  ['docs/library.md', 20],
-])('the examples in %s give what they say', async (path, fewest) => {
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (path) =>
+    path.endsWith('.md') && /^```js\nimport .* from 'compound-notebook'/m.test(readFileSync(path, 'utf8')),
+);
+
+test('the library’s own page is among those that are run', () => {
+  expect(PAGES).toEqual(expect.arrayContaining(['README.md', 'docs/library.md']));
+});
+
+test.each(PAGES)('the examples in %s give what they say', async (path) => {
+  const fewest = { 'README.md': 3, 'docs/library.md': 20 }[path] ?? 1;
   const folder = mkdtempSync(resolve('tests/docs/.run-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'page.js'), asModule(readFileSync(path, 'utf8')));

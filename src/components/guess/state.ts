@@ -1,6 +1,9 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
-import { readAnswer } from '../../core/diagnosis/answer.ts';
 import type { Decimal } from '../../core/numbers/decimal.ts';
+import { readDuration, TIME_UNITS } from '../../core/numbers/duration.ts';
+import type { Unit } from '../../core/numbers/format.ts';
+import { readNumber } from '../../core/numbers/read.ts';
+import type { NumberStyle } from '../../core/numbers/style.ts';
 import { attempt } from '../../core/refusal.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { type Puzzle, type Sweep, sweep } from './puzzle.ts';
@@ -24,6 +27,13 @@ export interface GuessState {
 
 const NO_GUESS = 'Drag the end of the curve, or type a number. A rough one will do.';
 
+/** As a field is read. An answer box's reader would bring the spreadsheet functions into a lesson's first script. */
+function readGuess(typed: string, unit: Unit, style: NumberStyle): Decimal {
+  if (unit !== 'years') return readNumber(typed, unit === 'count' ? 'number' : unit, style);
+  const time = readDuration(typed, style);
+  return time.count.div(TIME_UNITS[time.unit].perYear);
+}
+
 export function guessState(puzzle: Puzzle): GuessState {
   const worked = computed(() => sweep(puzzle, pageStyle.value));
   const entry = signal<string | Decimal>('');
@@ -31,7 +41,7 @@ export function guessState(puzzle: Puzzle): GuessState {
   const reading = computed(() => {
     const given = entry.value;
     return attempt(() =>
-      typeof given === 'string' ? readAnswer(given, worked.value.result.unit, pageStyle.value).value : given,
+      typeof given === 'string' ? readGuess(given, worked.value.result.unit, pageStyle.value) : given,
     );
   });
   const text = computed(() =>
