@@ -27,15 +27,15 @@ const COLUMNS = [
   moneyColumn('By straight line'),
 ];
 
-/** The share of the cost that is left: (1 − r/n)^(nt), or e^(−rt). */
-function shareLeft(step: WriteStep, rate: Expression, n: Frequency, years: Expression): Expression {
-  const label = 'Share of the cost that is left';
+/** The fraction of the cost that is left: (1 − r/n)^(nt), or e^(−rt). */
+function fractionLeft(step: WriteStep, rate: Expression, n: Frequency, years: Expression): Expression {
+  const label = 'Fraction of the cost that is left';
   if (n === 'continuous') return step(label, exp(negate(step('Rate times time', multiply(rate, years)))));
   const period = periodName(n);
   if (rate.value.gt(n.value))
     refuse(`Nothing can lose more than all of its value in one ${period}. Lower the rate.`, 'rate');
-  const lost = isYearly(n) ? rate : step(`Share lost in one ${period}`, divide(rate, n));
-  const kept = step(`Share kept in one ${period}`, subtract(1, lost));
+  const lost = isYearly(n) ? rate : step(`Fraction lost in one ${period}`, divide(rate, n));
+  const kept = step(`Fraction kept in one ${period}`, subtract(1, lost));
   return step(label, power(kept, isYearly(n) ? years : step(`Number of ${period}s`, multiply(n, years))));
 }
 
@@ -59,7 +59,7 @@ export const model = defineModel({
   work(inputs, board) {
     const { pv, rate, years, n } = inputs;
     const { step, found, shown, cents, remark } = board;
-    const fv = step('Multiply by the cost', multiply(pv, shareLeft(step, rate, n, years)), {
+    const fv = step('Multiply by the cost', multiply(pv, fractionLeft(step, rate, n, years)), {
       unit: 'money',
       symbol: SYMBOLS.fv,
     });
@@ -84,7 +84,7 @@ export const model = defineModel({
       words:
         n === 'continuous'
           ? 'Multiply the cost by e raised to minus the rate times the time.'
-          : `Start with the cost. For every ${periodName(n)}, multiply by the share that is kept.`,
+          : `Start with the cost. For every ${periodName(n)}, multiply by the fraction that is kept.`,
       tables: [table],
       detail: { reducing, straight: straightAt },
     };

@@ -33,7 +33,7 @@ const keptTheLoss: Slip = {
   applies: ({ solution, given }) => solution.texts.n === '1' && given('rate').gt(0),
   work: ({ wrong, input }) => [wrong(multiply(input('pv'), power(input('rate'), input('years'))), 'rate')],
   explain: ({ shown }) =>
-    `You multiplied by ${shown('rate')}, which is the share that is lost. Multiply by the share that is kept.`,
+    `You multiplied by ${shown('rate')}, which is the fraction that is lost. Multiply by the fraction that is kept.`,
 };
 
 export const slips: Slip[] = [straightLine, grewInstead, discounted, keptTheLoss];

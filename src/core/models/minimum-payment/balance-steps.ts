@@ -19,8 +19,8 @@ export function workBalance(
 ): { fv: Step; formula: Step } {
   const months = plan.count.value.toNumber();
   const shrink = (label: string, times: Expression): Step => {
-    const kept = step('Share of the debt left after one month', multiply(add(1, i), subtract(1, minimum)));
-    return step(label, multiply(pv, step('Share left after all those months', power(kept, times))), OWED);
+    const kept = step('Fraction of the debt left after one month', multiply(add(1, i), subtract(1, minimum)));
+    return step(label, multiply(pv, step('Fraction left after all those months', power(kept, times))), OWED);
   };
   if (months <= shrinking) {
     const fv = shrink('Multiply by the debt', plan.count);

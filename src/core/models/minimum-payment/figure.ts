@@ -34,8 +34,9 @@ export function figure({
         type: 'note',
         quantity: 'interest',
         at: [end, start * 0.04],
-        text: '\u00a0Fixed payment',
-        anchor: 'start',
+        text: '\u00a0Fixed payment\u00a0\u00a0',
+        // Near the right edge, it would run into the other line's label.
+        anchor: end > 0.6 * minimum.years.toNumber() ? 'end' : 'start',
       },
     ],
     ...axesAndReadout({ 'paying the minimum': minimum.owed, 'paying a fixed amount': fixed.owed }),

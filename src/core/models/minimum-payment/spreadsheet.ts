@@ -46,13 +46,17 @@ export const form: Form = (terms) => {
   const { of, live, result, working } = terms;
   const i = periodRate(terms, of('rate'), { n: of('n'), m: MONTHS });
   const kept = working(
-    'Share of the debt left after one month',
+    'Fraction of the debt left after one month',
     times(plus(UNITY, i), minus(UNITY, of('minimum'))),
   );
   const [early, later] = monthsOfEach(terms, i, kept);
   // A spreadsheet has no value for 0^0.
   const left = raised(kept, early);
-  const share = live ? call('IF', compared(early, '>', NOUGHT), left, UNITY) : isNought(early) ? UNITY : left;
+  const fraction = live
+    ? call('IF', compared(early, '>', NOUGHT), left, UNITY)
+    : isNought(early)
+      ? UNITY
+      : left;
   const owed = times(of('pv'), share);
   result(
     'fv',
