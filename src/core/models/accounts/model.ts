@@ -15,11 +15,11 @@ const COLUMNS = [moneyColumn('Taxable'), moneyColumn('Tax-free (Roth)'), moneyCo
 export const model = defineModel({
   id: 'accounts',
   title: 'Three kinds of account',
-  summary: 'From the same pay, what do taxable, tax-deferred and tax-free accounts leave you?',
+  summary: 'From the same income, what do taxable, tax-deferred and tax-free accounts leave you?',
   lesson: 'taxes',
   inputs: {
-    pv: startingAmount({ label: 'Pay saved today', fallback: '0' }),
-    pmt: deposit({ label: 'Pay saved each year', fallback: '0', sample: '0', range: [0, 20_000, 100] }),
+    pv: startingAmount({ label: 'Income saved today', fallback: '0' }),
+    pmt: deposit({ label: 'Income saved each year', fallback: '0', sample: '0', range: [0, 20_000, 100] }),
     rate: yearlyRate(),
     years: time({ sample: '30' }),
     tax: taxRate({ label: 'Tax rate now' }),
@@ -51,7 +51,7 @@ export const model = defineModel({
     const dragged = step('Taxable: balance at that rate', multiply(slowed.expression, partYear()), {
       unit: 'money',
     });
-    const taxable = step('Taxable: after tax on the pay', multiply(subtract(1, tax), dragged), {
+    const taxable = step('Taxable: after tax on the income', multiply(subtract(1, tax), dragged), {
       unit: 'money',
     });
     const roth = step('Roth: taxed when you pay in', multiply(subtract(1, tax), untaxed), {

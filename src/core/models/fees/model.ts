@@ -19,7 +19,7 @@ import { remarkOnPartPeriod } from '../../finance/part-period.ts';
 const GROSS = { name: 'Without the fee', symbol: word('Gross', 'fv'), mark: 'gross' };
 const NET = { name: 'With the fee', symbol: word('Net', 'real'), mark: 'net' };
 const COLUMNS = [moneyColumn(GROSS.name, 'fv'), moneyColumn(NET.name, 'real'), moneyColumn('Cost', 'fee')];
-const NO_SHARE = 'The part of the gain lost is left out: there is no gain, even without the fee.';
+const NO_SHARE = 'The part of the gain is left out: there is no gain, even without the fee.';
 
 export const model = defineModel({
   id: 'fees',
@@ -39,7 +39,7 @@ export const model = defineModel({
     cost: moneyResult('Cost of the fee', 'fee'),
     gross: moneyResult(GROSS.name, 'fv'),
     net: moneyResult(NET.name, 'real'),
-    share: percentResult('Part of the gain lost', 'fee'),
+    share: percentResult('Part of the gain', 'fee'),
   },
   optionalResults: ['share'],
   finds: { reduced: 'What a yearly fee costs' },
@@ -63,7 +63,7 @@ export const model = defineModel({
     const paidIn = literal(cents(pv.value).plus(cents(free.deposits(years.value))), 'money');
     const gain = subtract(shown(gross.balance), paidIn);
     const share = gain.value.gt(0)
-      ? step('Part of the gain lost', inPercent(divide(cost, gain)), { unit: 'percent', aside: true })
+      ? step('Part of the gain', inPercent(divide(cost, gain)), { unit: 'percent', aside: true })
       : { leftOut: NO_SHARE };
 
     const table = yearTable(years.value, COLUMNS, (end) => {

@@ -57,7 +57,7 @@ export const form: Form = (terms) => {
     : isNought(early)
       ? UNITY
       : left;
-  const owed = times(of('pv'), share);
+  const owed = times(of('pv'), fraction);
   result(
     'fv',
     isNought(later) ? owed : call('MAX', NOUGHT, call('FV', i, later, of('floor'), negated(owed))),
