@@ -21,6 +21,8 @@ export interface AnswerBoxProps {
   feedback?: 'open' | 'full' | 'verdict' | 'none';
   disabled?: boolean;
   onTry?(typed: string, verdict: Verdict): void;
+  /** The caller's own verdict, which comes first where there is one. */
+  own?(typed: string): { verdict: Verdict; message: string } | undefined;
   onType?(text: string): void;
   /** Offered where no slip fits. */
   onCheckSteps?(): void;
@@ -34,13 +36,28 @@ function unitOf({ model, asked, style }: Solution, result = asked.name): string 
 
 /** Takes a figure or a calculation, and says whether it is right. The field keeps its own text, so nothing typed before the script came is lost. */
 export function AnswerBox(props: AnswerBoxProps): JSX.Element {
-  const { id, solution, result, label = 'Your answer', saved, disabled, onTry, onType } = props;
+  const {
+    id,
+    solution,
+    result,
+    label = 'Your answer',
+    saved,
+    feedback = 'full',
+    disabled,
+    onTry,
+    onType,
+  } = props;
   const field = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
-  const [tried, setTried] = useState<{ typed: string; isUnreadable?: boolean }>();
+  const [tried, setTried] = useState<{ typed: string; verdict?: Verdict }>();
   const [isUsed, setUsed] = useState(false);
   const code = checker.module.value;
   const unit = unitOf(solution, result);
+  // The feedback on this very text already shows it, or says why it cannot be read.
+  const isQuoted =
+    text === tried?.typed &&
+    (tried.verdict === 'unreadable' ||
+      (tried.verdict === 'wrong' && (feedback === 'full' || feedback === 'open')));
 
   useEffect(() => {
     if (!saved || !field.current || field.current.value) return;
@@ -60,10 +77,10 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
     event.preventDefault();
     const typed = field.current?.value ?? '';
     if (!code) await checker.load();
-    const verdict = checker.module.peek()?.mark(solution, typed, result).verdict;
+    const verdict = (props.own?.(typed) ?? checker.module.peek()?.mark(solution, typed, result))?.verdict;
     if (!verdict) return;
     setText(typed);
-    setTried({ typed, isUnreadable: verdict === 'unreadable' });
+    setTried({ typed, verdict });
     onTry?.(typed, verdict);
   }
 
@@ -78,31 +95,33 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
           {label}
           {unit && ` (${unit})`}
         </label>
-        <input
-          ref={field}
-          id={`${id}-answer`}
-          name="answer"
-          type="text"
-          inputMode="decimal"
-          placeholder="A number or a calculation"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          aria-invalid={tried?.isUnreadable === true}
-          aria-describedby={`${id}-feedback`}
-          onFocus={() => {
-            setUsed(true);
-            void checker.load();
-          }}
-          onInput={({ currentTarget }) => type(currentTarget.value)}
-        />
-        <button class="button primary" disabled={disabled}>
-          Check
-        </button>
+        <div class="answer-entry">
+          <input
+            ref={field}
+            id={`${id}-answer`}
+            name="answer"
+            type="text"
+            inputMode="decimal"
+            placeholder="A number or a calculation"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            aria-invalid={tried?.verdict === 'unreadable'}
+            aria-describedby={`${id}-feedback`}
+            onFocus={() => {
+              setUsed(true);
+              void checker.load();
+            }}
+            onInput={({ currentTarget }) => type(currentTarget.value)}
+          />
+          <button class="button primary" disabled={disabled}>
+            Check
+          </button>
+        </div>
         <CalculationKeys field={field} onType={type} />
       </form>
-      {code && <code.Preview {...props} text={text} isJudged={text === tried?.typed} />}
-      <div id={`${id}-feedback`} role="status">
+      {code && !isQuoted && <code.Preview {...props} text={text} />}
+      <div id={`${id}-feedback`} role="status" data-outdated={tried && text !== tried.typed ? '' : undefined}>
         {code && tried && !disabled && <code.Feedback {...props} tried={tried} />}
         {checker.failed.value && (
           <p class="problem" role="alert">

@@ -37,7 +37,7 @@ function heading({ step, convention, mistake }: Judgement): string {
 
 function switchLabel({ model, style }: Solution, texts: Texts): string {
   const [name = '', text = ''] = Object.entries(texts)[0] ?? [];
-  return `Switch “${model.inputs[name]?.label}” to “${model.inputs[name]?.show(text, style)}”`;
+  return `Switch the example to “${model.inputs[name]?.show(text, style)}”`;
 }
 
 /** What to do about an answer, with the student's sum beside the right one. */
@@ -46,13 +46,21 @@ export function Explanation(props: AnswerBoxProps & { judgement: Judgement }): J
   const { verdict, mistake, message, comparison, keys, switchTo, probably, convention } = judgement;
   const { style } = solution;
   return (
-    <div key={message} class="feedback" data-verdict={verdict} data-mistake={mistake}>
+    <div
+      key={message}
+      class="feedback"
+      data-verdict={verdict}
+      data-mistake={mistake}
+      data-convention={convention}
+    >
       {heading(judgement) && (
         <p class="feedback-heading" data-step={judgement.step?.number}>
           {heading(judgement)}
         </p>
       )}
-      <p>{(verdict === 'right' ? '✓ ' : '') + message}</p>
+      {(judgement.paragraphs ?? [message]).map((words) => (
+        <p key={words}>{(verdict === 'right' ? '✓ ' : '') + words}</p>
+      ))}
       {comparison && (
         <div class="sums">
           <Sum

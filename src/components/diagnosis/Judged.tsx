@@ -3,22 +3,26 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Judgement } from '../../core/diagnosis/diagnosis.ts';
 import { judging } from '../../core/diagnosis/judge.ts';
 import { mark } from '../../core/diagnosis/mark.ts';
+import { MODEL_IDS } from '../topics/models.ts';
 import { findTopic } from '../topics/topics.ts';
 import type { AnswerBoxProps } from './AnswerBox.tsx';
 import { Explanation } from './Explanation.tsx';
 import { inSlices } from './in-slices.ts';
 
-/** The verdict on a try. While the next is searched for, the last one stays, so that nothing jumps. */
+/** The verdict on a try. While the same try is judged again on new numbers, the last verdict stays, so that nothing jumps. */
 export function Judged(props: AnswerBoxProps & { tried: { typed: string } }): JSX.Element | null {
   const { solution, result, tried, feedback = 'full' } = props;
-  const marked = useMemo(() => mark(solution, tried.typed, result), [solution, tried, result]);
-  const isExplained = marked.verdict !== 'unreadable' && (feedback === 'full' || feedback === 'open');
-  const [judgement, setJudgement] = useState<Judgement>();
+  const own = useMemo(() => props.own?.(tried.typed), [solution, tried]);
+  const marked = useMemo(() => own ?? mark(solution, tried.typed, result), [solution, tried, result]);
+  const isExplained = !own && marked.verdict !== 'unreadable' && (feedback === 'full' || feedback === 'open');
+  const [last, setLast] = useState<{ of: typeof tried; judgement: Judgement }>();
   useEffect(() => {
-    if (!isExplained) return setJudgement(undefined);
+    if (!isExplained) return undefined;
     const stop = new AbortController();
-    const work = judging(solution, tried.typed, findTopic(solution.model.id).slips, result);
-    void inSlices(work, stop.signal).then((found) => found && setJudgement(found));
+    // A line of arithmetic is a model of no topic.
+    const slips = MODEL_IDS.includes(solution.model.id) ? findTopic(solution.model.id).slips : [];
+    const work = judging(solution, tried.typed, slips, result);
+    void inSlices(work, stop.signal).then((judgement) => judgement && setLast({ of: tried, judgement }));
     return () => stop.abort();
   }, [marked, isExplained]);
 
@@ -29,6 +33,12 @@ export function Judged(props: AnswerBoxProps & { tried: { typed: string } }): JS
       </p>
     );
   }
-  const shown = isExplained ? judgement : feedback === 'verdict' && marked;
-  return shown ? <Explanation {...props} judgement={shown} /> : null;
+  if (!isExplained) return feedback === 'none' ? null : <Explanation {...props} judgement={marked} />;
+  return last?.of === tried ? (
+    <Explanation {...props} judgement={last.judgement} />
+  ) : (
+    <p class="feedback-waiting" aria-hidden>
+      Checking…
+    </p>
+  );
 }

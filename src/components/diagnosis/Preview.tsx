@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { CALCULATOR_DIGITS, readAnswer } from '../../core/diagnosis/answer.ts';
+import { CALCULATOR_DIGITS } from '../../core/diagnosis/answer.ts';
+import { readingsOf } from '../../core/diagnosis/readings.ts';
 import type { Equation } from '../../core/expression/printed.ts';
 import { toDigits } from '../../core/numbers/decimal.ts';
 import { looksLikeArithmetic } from '../../core/numbers/read.ts';
@@ -19,12 +20,7 @@ function equationOf(left: Keyed): Equation {
 }
 
 /** A calculation as a calculator would read it, with its value. */
-export function Preview({
-  solution,
-  result,
-  text,
-  isJudged,
-}: AnswerBoxProps & { text: string; isJudged: boolean }): JSX.Element | null {
+export function Preview({ solution, result, text }: AnswerBoxProps & { text: string }): JSX.Element | null {
   const { model, asked, style } = solution;
   const unit = model.results[result ?? asked.name]?.unit ?? 'number';
   const [settled, setSettled] = useState(text);
@@ -35,15 +31,13 @@ export function Preview({
   const reading = useMemo(
     () =>
       attempt(() => {
-        const { calculation } = readAnswer(settled, unit, style);
+        const [{ calculation }] = readingsOf(settled, unit, style);
         return calculation && equationOf(calculation);
       }),
     [settled, unit, style],
   );
   if (!reading.ok)
-    return !isJudged && looksLikeArithmetic(settled.slice(0, 100)) ? (
-      <p class="calculation">{reading.message}</p>
-    ) : null;
+    return looksLikeArithmetic(settled.slice(0, 100)) ? <p class="calculation">{reading.message}</p> : null;
   if (!reading.value) return null;
   return (
     <div class="calculation sum" data-calculation>

@@ -1,9 +1,11 @@
 import { type Decimal, isHuge, round } from '../numbers/decimal.ts';
+import { readDuration, TIME_UNITS } from '../numbers/duration.ts';
+import { figureIn } from '../numbers/figure.ts';
 import type { Unit } from '../numbers/format.ts';
+import type { Keyed } from '../numbers/grammar/keyed.ts';
+import { readNumber } from '../numbers/read.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { tidy } from '../numbers/tidy.ts';
-import { refuse } from '../refusal.ts';
-import { type Keyed, readTypedAnswer } from '../sheet/calculation.ts';
 
 /** A figure that someone typed, with how finely they wrote it. */
 export interface Answer {
@@ -19,8 +21,6 @@ export interface Answer {
 export const FEWEST_DIGITS = 3;
 /** A calculator's own last digits are not to be trusted beyond these. */
 export const CALCULATOR_DIGITS = 10;
-/** A calculation's result is exact, however short it is. */
-const CALCULATED_PLACES = 4;
 
 export const toPlaces = (value: Decimal, places: number): Answer => ({
   value,
@@ -28,24 +28,23 @@ export const toPlaces = (value: Decimal, places: number): Answer => ({
   digits: value.e + 1 + places,
 });
 
-function asWritten(typed: string, value: Decimal): Answer {
+export function asWritten(typed: string, value: Decimal): Answer {
   // The last run of digits is the fraction only if moving the mark there gives the value that was read.
   const [, whole = '', fraction = ''] = /(\d[\d.,' ]*)?[.,](\d+)\D*$/.exec(tidy(typed.slice(0, 100))) ?? [];
   const isFraction = fraction !== '' && value.abs().eq(`0${whole.replace(/\D/g, '')}.${fraction}`);
   return toPlaces(value, isFraction ? fraction.length : value.dp());
 }
 
-/** Each way to read a figure or a calculation, of any sign and size: 217.778 may be 217778. */
-export function readingsOf(typed: unknown, unit: Unit, style: NumberStyle): [Answer, ...Answer[]] {
-  if (typeof typed === 'number') return readingsOf(typed.toExponential(), unit, style);
-  if (typeof typed !== 'string') refuse('Type a number here.');
-  const { value, other, calculation } = readTypedAnswer(typed, unit, style);
-  if (calculation) return [{ ...toPlaces(value, Math.max(value.dp(), CALCULATED_PLACES)), calculation }];
-  return [asWritten(typed, value), ...(other && unit === 'money' ? [asWritten(typed, other)] : [])];
+/** A guess or a step's figure. It is read as a field is, so it needs none of the spreadsheet's functions. */
+export function readAnswer(typed: string, unit: Unit, style: NumberStyle): Answer {
+  if (unit === 'years') {
+    const { count, unit: timeUnit } = readDuration(typed, style);
+    return asWritten(typed, count.div(TIME_UNITS[timeUnit].perYear));
+  }
+  const measure = unit === 'count' ? 'number' : unit;
+  const text = typed.replace(/(\d) ?(payments?|months?|weeks?|periods?)\s*$/i, '$1');
+  return asWritten(typed, figureIn(text, measure, style, false) ?? readNumber(text, measure, style));
 }
-
-export const readAnswer = (typed: unknown, unit: Unit, style: NumberStyle): Answer =>
-  readingsOf(typed, unit, style)[0];
 
 /** Whether the answer is `exact` in full: to the cent, or to all the digits that a calculator gives. */
 export function isExactly({ value }: Answer, exact: Decimal, unit: Unit, style: NumberStyle): boolean {

@@ -12,6 +12,7 @@ import { figure, isClose, nodesOf, type Sum } from './search/sum.ts';
 /** Past this many nodes, steps that agree stand as their values. Past the second, a sum is too long to read. */
 const [LONG, TOO_LONG] = [27, 90];
 const SHOWN_DIGITS = 10;
+const MONEY_PLACES = 4;
 
 type Has = (value: number) => boolean;
 
@@ -47,7 +48,10 @@ function differences<Node>(node: Node, has: Has, look: (node: Node) => [number, 
 }
 
 function shortened(sum: Sum, has: Has): Sum {
-  if (sum.step && sum.parts.length > 0 && has(sum.value)) return figure(sum.value);
+  if (sum.step && sum.parts.length > 0 && has(sum.value))
+    return figure(sum.value, {
+      exact: new Decimal(sum.value).toDP(sum.step.unit === 'money' ? MONEY_PLACES : 20),
+    });
   return { ...sum, parts: sum.parts.map((part) => shortened(part, has)) };
 }
 

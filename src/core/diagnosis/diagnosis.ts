@@ -44,4 +44,6 @@ export interface Comparison {
 
 export interface Judgement extends Diagnosis {
   comparison?: Comparison;
+  /** The message, one slip at a time. */
+  paragraphs?: string[];
 }

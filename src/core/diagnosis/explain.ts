@@ -29,7 +29,11 @@ export function explain(problem: Problem, found: Found): Judgement {
   const signed = sum && match.writing.includes('sign') ? unary('negate', sum) : sum;
   const step = Math.min(...slips.map((slip) => slip.step ?? firstStepMissed(problem, valuesIn(sum), right)));
   const comparison = signed && compareSums(problem, signed, right);
-  const opening = slips.length > 1 && rest.length > 0 ? ['There are two differences.'] : [];
+  const paragraphs = [
+    probably ? hedged(first) : first,
+    ...rest.map((words, at) => (at < slips.length - 1 ? `There is a second difference. ${words}` : words)),
+  ];
+  if (rival) paragraphs.push(`Something else gives the same figure: “${rival.explain()}”`);
   return {
     verdict: 'wrong',
     mistake: ids[0],
@@ -40,12 +44,8 @@ export function explain(problem: Problem, found: Found): Judgement {
     ...(causes.every(({ convention }) => convention) && { convention: true }),
     ...(switchTo && { switchTo }),
     ...(keys.length > 0 && { keys }),
-    message: [
-      ...opening,
-      probably ? hedged(first) : first,
-      ...rest,
-      ...(rival ? [`The same figure can also come about another way: “${rival.explain()}”`] : []),
-    ].join(' '),
+    message: paragraphs.join(' '),
+    paragraphs,
     ...(comparison && { comparison }),
   };
 }
@@ -62,10 +62,14 @@ export function explainCalculation(problem: Problem, calculation: Keyed, found?:
   // A spreadsheet's function hides its own working, and a sign or a last rounding is no part of any.
   const isSpreadsheet = partsOf(calculation).some((each) => each.kind === 'call' && /^[A-Z]/.test(each.name));
   const isWorthSaying = part && !isSpreadsheet && found?.causes.length;
+  const paragraphs = named?.paragraphs
+    ? [...(isWorthSaying ? [where] : []), ...named.paragraphs]
+    : [`${where} ${advice}`];
   return {
     ...(named ?? { verdict: 'wrong', ...stepAt(problem, step) }),
     working: (isSpreadsheet && named?.working) || asArithmetic(calculation),
-    message: named ? `${isWorthSaying ? `${where} ` : ''}${named.message}` : `${where} ${advice}`,
+    message: paragraphs.join(' '),
+    paragraphs,
     comparison,
   };
 }

@@ -1,11 +1,12 @@
 import { withPrecision } from '../numbers/decimal.ts';
 import { attempt } from '../refusal.ts';
 import type { Solution } from '../working/solution.ts';
-import { type Answer, readingsOf } from './answer.ts';
+import type { Answer } from './answer.ts';
 import type { Judgement } from './diagnosis.ts';
 import { explain, explainCalculation } from './explain.ts';
 import { whatIsStillTrue } from './no-fit.ts';
 import { newBudget, type Problem, problemOf } from './problem.ts';
+import { readingsOf } from './readings.ts';
 import { search, type Work } from './search/search.ts';
 import type { Slip } from './slip.ts';
 import { slipsFor } from './slips/all.ts';

@@ -1,10 +1,11 @@
 import { withPrecision } from '../numbers/decimal.ts';
 import { attempt } from '../refusal.ts';
 import type { Solution } from '../working/solution.ts';
-import { readingsOf } from './answer.ts';
+
 import type { Diagnosis } from './diagnosis.ts';
 import { judge } from './judge.ts';
 import { problemOf } from './problem.ts';
+import { readingsOf } from './readings.ts';
 import { acceptAny, isPadded } from './verdict.ts';
 
 type Mark = Pick<Diagnosis, 'verdict' | 'message'>;

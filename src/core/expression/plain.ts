@@ -1,4 +1,4 @@
-import { formatDigits } from '../numbers/format.ts';
+import { formatDigits, withPercent } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import type { BinaryOperator, UnaryOperator } from './operators.ts';
 import {
@@ -69,7 +69,8 @@ export function toText(equation: Equation, style: NumberStyle): string {
     ...ARITHMETIC,
     figure({ digits, percent }) {
       const text = formatDigits(digits, style);
-      return (text.includes('×') ? `(${text})` : text) + (percent ? '%' : '');
+      const whole = text.includes('×') ? `(${text})` : text;
+      return percent ? withPercent(whole, style) : whole;
     },
     operators: { ...ARITHMETIC.operators, '-': ' − ', '*': ' × ', '/': ' ÷ ' },
     unary: { negate: '−', exp: 'e^', ln: 'ln' },

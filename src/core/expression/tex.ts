@@ -1,4 +1,4 @@
-import { formatInFull, splitPowerOfTen } from '../numbers/format.ts';
+import { formatInFull, splitPowerOfTen, withPercent } from '../numbers/format.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import {
   type Call,
@@ -98,7 +98,8 @@ export function toTex(equation: Equation, style: NumberStyle): SlottedTex {
 
   function figure({ digits, quantity, percent }: Figure, bracketed: boolean): string {
     const [mantissa, exponent] = splitPowerOfTen(digits);
-    const text = formatInFull(mantissa, style) + (percent && !exponent ? '%' : '');
+    const written = formatInFull(mantissa, style);
+    const text = percent && !exponent ? withPercent(written, style) : written;
     // Brackets go inside the slot, so that a change of sign is not a change of shape.
     if (!exponent) return slot(bracketed ? `(${text})` : text, quantity);
     const tex = `${slot(text)}{\\times}10^{${slot(exponent.replace('-', '−'))}}${percent ? '\\%' : ''}`;

@@ -28,6 +28,7 @@ export function diagnose<Id extends AnyModelId>(
       options?.result,
     );
     delete judged.comparison;
+    delete judged.paragraphs;
     return judged;
   });
   return outcome.ok ? outcome.value : { verdict: 'unreadable', message: outcome.message };

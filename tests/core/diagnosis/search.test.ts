@@ -1,18 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { diagnose, sheet, solve } from '../../../src/core/index.ts';
+import { readKeyed } from '../../../src/core/numbers/grammar/keyed.ts';
+import { numberStyle } from '../../../src/core/numbers/style.ts';
 import { copied, inputsFor, lettersFor, WORKINGS } from './workings.ts';
 
 const SAVING = { pv: '2500', rate: '6', years: '4', n: '12' };
 const YEARLY = { pv: '7300', rate: '5.5', years: '9' };
 const HOUSE = { pv: '200000', rate: '6', years: '30' };
 const cents = (value) => value.toFixed(2);
-const valueOf = (working) =>
-  Function(
-    `return ${working
-      .replace(/^-/, '-1 * ')
-      .replaceAll('^', '**')
-      .replace(/exp|ln/g, (name) => `Math.${name === 'ln' ? 'log' : name}`)}`,
-  )();
+const valueOf = (working) => readKeyed(working, numberStyle()).value.toNumber();
 
 test.each(WORKINGS)('%s: %s is found, with a sum that gives the figure (%#)', (model, mistake, work) => {
   const letters = lettersFor(18500, 0.065, 7, 12);

@@ -61,12 +61,21 @@ export const lostBrackets: Rule = {
     const parts = bracketedIn(whole).slice(0, 16);
     const twins = (part: Sum): Sum[] => parts.filter((other) => other.value === part.value);
     const repeated = parts.filter((part) => twins(part)[1] === part).map(twins);
-    return [...parts.map((part) => [part]), ...repeated, parts].map((lost) =>
+    return [...parts.map((part) => [part]), ...repeated].map((lost) =>
       reread(whole, (part) => lost.includes(part)),
     );
   },
   explain: () =>
-    'You left out brackets, so the calculator worked in a different order. Put brackets round the whole of each power, and round the top and the bottom of each fraction.',
+    'You left out brackets, so the calculator worked in a different order. Put brackets around each whole exponent, and around the top and the bottom of each fraction.',
+};
+
+export const noBrackets: Rule = {
+  ...lostBrackets,
+  cost: 6,
+  change(node, { whole }) {
+    const parts = node === whole ? bracketedIn(whole) : [];
+    return parts.length > 1 && [reread(whole, (part) => parts.includes(part))];
+  },
 };
 
 /** a + (b ÷ c) → (a + b) ÷ c, and (a ^ b) − c → a ^ (b − c). */

@@ -1,5 +1,5 @@
 import type { BinaryOperator } from '../../expression/operators.ts';
-import { lostBrackets, movedBrackets } from './brackets.ts';
+import { lostBrackets, movedBrackets, noBrackets } from './brackets.ts';
 import { isMoney, written } from './misreads.ts';
 import type { Rule, Setting } from './rule.ts';
 import { binary, figure, isBinary, isE, isFrequency, nodesOf, replace, type Sum, unary } from './sum.ts';
@@ -159,6 +159,7 @@ export const REWRITES: Rule[] = [
     shrink,
     'You multiplied by 1 minus the rate. To undo growth, divide by 1 plus the rate.',
   ),
+  noBrackets,
   movedBrackets,
   commonLog,
   rewrite(
