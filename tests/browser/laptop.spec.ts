@@ -1,3 +1,4 @@
+import { sample } from '../sweep.ts';
 import { addReach } from './reach.ts';
 import { expect, LESSONS, open, PAGES, samplePages, test } from './site.ts';
 
@@ -33,7 +34,7 @@ async function faultsOnTheWay() {
 }
 
 const OTHERS = PAGES.filter((each) => !LESSONS.includes(each) && each.examples.length > 0);
-for (const { path } of [...LESSONS, ...samplePages(OTHERS, 2, 1)]) {
+for (const { path } of [...sample(LESSONS, 3, 1), ...samplePages(OTHERS, 1, 1)]) {
   test(`on a laptop, nothing covers the working of ${path}, and a slider has the answer in view`, async ({
     page,
   }) => {

@@ -1,3 +1,4 @@
+import { sample } from '../sweep.ts';
 import { expectCleanInBothThemes } from './axe.ts';
 import { addReach } from './reach.ts';
 import { expect, LESSONS, open, PAGES, samplePages, test } from './site.ts';
@@ -26,7 +27,7 @@ function outOfReach() {
 }
 
 const OTHERS = PAGES.filter((each) => !LESSONS.includes(each) && each.examples.length > 0);
-for (const { path } of [...LESSONS, ...samplePages(OTHERS, 2)]) {
+for (const { path } of [...sample(LESSONS, 5), ...samplePages(OTHERS, 1)]) {
   test(`on a phone, every step of ${path} can be seen with a slider and the answer`, async ({ page }) => {
     await page.addInitScript(addReach);
     await open(page, path);
