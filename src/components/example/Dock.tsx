@@ -7,6 +7,7 @@ import type { Editor } from './features.ts';
 import { ResultsMarker } from './ResultsMarker.tsx';
 import type { ExampleState } from './state.ts';
 import './dock.css';
+import './dock-task.css';
 import './chips.css';
 
 interface Props {
