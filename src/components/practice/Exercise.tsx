@@ -1,19 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { stepsGiven } from '../../core/practice/fading.ts';
+import { poseProblem } from '../../core/practice/pose.ts';
+import { linesOf, type Part } from '../../core/practice/problem.ts';
 import type { ProblemRef, Stage } from '../../core/practice/progress.ts';
-import { workedProblem } from '../../core/practice/worked.ts';
 import { Formula } from '../example/Formula.tsx';
-import { Steps } from '../example/Steps.tsx';
 import { pageStyle } from '../number-style/page-style.ts';
-import { AnswerForm } from '../diagnosis/AnswerForm.tsx';
-import { Feedback } from '../diagnosis/Feedback.tsx';
-import { LiveSolution } from './LiveSolution.tsx';
-import { StepCheck } from '../diagnosis/StepCheck.tsx';
-import { Unfinished } from '../diagnosis/Unfinished.tsx';
-import { useAttempt } from './use-attempt.ts';
 import { findTopic } from '../topics/topics.ts';
-import '../diagnosis/diagnosis.css';
+import { FullSolution } from './FullSolution.tsx';
+import { Help, hintsIn } from './Help.tsx';
+import { ProblemView } from './ProblemView.tsx';
+import { type Attempt, useAttempt } from './use-attempt.ts';
 import './practice.css';
 
 interface Props extends ProblemRef {
@@ -25,102 +22,88 @@ interface Props extends ProblemRef {
   /** Called whenever the student works on it. */
   onWork?: () => void;
   onSolved?: () => void;
-  onNext(solved: boolean): void;
+  onNext(outcome: Pick<Attempt, 'solved' | 'missed'>): void;
+  nextLabel?: string;
+  /** Shown under the problem once it has been missed. */
+  advice?: ComponentChildren;
   /** The top of the card. */
   children?: ComponentChildren;
 }
 
+function givenAt(stage: Stage, part: Part): number {
+  if (part.type === 'formula') return 3 - stage;
+  const steps = part.pieces.flatMap(linesOf).map(({ step }) => step);
+  return Math.max(0, stepsGiven(steps, stage));
+}
+
 /** One practice problem. Give it a new `key` for a new problem. */
-export function Exercise({
-  id,
-  topic,
-  seed,
-  stage,
-  ready,
-  focused,
-  onWork,
-  onSolved,
-  onNext,
-  children,
-}: Props): JSX.Element {
+export function Exercise(props: Props): JSX.Element {
+  const { id, topic, seed, version, level, stage, ready, focused, onWork, onNext, children } = props;
   const style = pageStyle.value;
-  const { text, inputs, solution } = useMemo(
-    () => workedProblem(findTopic(topic), seed, style),
-    [topic, seed, style],
+  const problem = useMemo(
+    () => poseProblem(findTopic(topic), { seed, version, level }, style),
+    [topic, seed, version, level, style],
   );
-  const attempt = useAttempt({ topic, seed }, solution, onSolved);
-  const [hints, setHints] = useState(0);
-  const [checking, setChecking] = useState(false);
+  const { parts } = problem;
+  const attempt = useAttempt({ topic, seed, version, level }, parts.length, props.onSolved);
+  const [hints, setHints] = useState(parts.map((part) => givenAt(stage, part)));
+  const [checking, setChecking] = useState<number>();
   const [opened, setOpened] = useState(false);
   const question = useRef<HTMLParagraphElement>(null);
   useEffect(() => void (focused && question.current?.focus()), []);
 
-  const lines = solution.lines().filter(({ step }) => !step.aside);
-  const last = lines.at(-1);
-  const reached =
-    stepsGiven(
-      lines.map(({ step }) => step),
-      stage,
-    ) + hints;
-  const shown = attempt.solved ? lines.length : Math.min(reached, lines.length - 1);
-  const noMoreHints = attempt.solved || reached >= lines.length;
-  const hasBlanks = !attempt.solved && (stage === 2 || checking);
-  const working =
-    <T,>(action: (value: T) => void) =>
-    (value: T): void => {
-      onWork?.();
-      action(value);
-    };
+  const left = (at: number): number => hintsIn(parts[at] as Part) - (hints[at] ?? 0);
+  // A choice may have been a guess, so its working is still of use to the part after it.
+  const needsHelp = ({ type }: Part, at: number): boolean =>
+    left(at) > 0 && (type === 'choice' || !attempt.right.includes(at));
+  const hinted = attempt.solved ? -1 : parts.findIndex(needsHelp);
+  const blanksOf = (at: number): 'given' | 'asked' | undefined =>
+    checking === at ? 'asked' : stage === 2 ? 'given' : undefined;
+
+  const working = (at: number, part = parts[at] as Part): JSX.Element => (
+    <>
+      {stage < 3 && part.type === 'number' && <Formula solution={part.solution} />}
+      <div aria-live={(hints[at] ?? 0) > givenAt(stage, part) && !attempt.solved ? 'polite' : 'off'}>
+        <Help
+          id={`${id}-${at + 1}`}
+          part={part}
+          reached={hints[at] ?? 0}
+          isWhole={attempt.solved}
+          blanks={blanksOf(at)}
+          namesLast={stage < 3}
+        />
+      </div>
+    </>
+  );
 
   return (
     <div class="exercise" data-exercise={topic} data-seed={seed} data-ready={ready ? '' : undefined}>
       <div class="card">
         {children}
         <div class="exercise-body">
-          <p ref={question} class="exercise-text" tabIndex={-1}>
-            {text}
-          </p>
-          {stage < 3 && <Formula solution={solution} />}
-          <div aria-live={hints > 0 && !attempt.solved ? 'polite' : 'off'}>
-            {shown > 0 && <Steps lines={lines.slice(0, shown)} style={style} />}
-            {hasBlanks && <StepCheck id={id} lines={lines} from={shown} style={style} focused={checking} />}
-            {last && !attempt.solved && (stage < 3 || reached >= lines.length) && (
-              <ol class="steps" start={lines.length}>
-                <li class="step" data-step={lines.length}>
-                  <span class="step-label">{last.step.label}</span>
-                  <span class="step-maths maths-box">
-                    {noMoreHints ? (
-                      <Unfinished line={last} style={style} />
-                    ) : (
-                      <small>This step is yours. It gives the answer.</small>
-                    )}
-                  </span>
-                </li>
-              </ol>
-            )}
-          </div>
-          <AnswerForm
+          <ProblemView
             id={id}
-            label="Your answer"
-            solution={solution}
-            diagnosis={attempt.diagnosis}
-            onAnswer={working(attempt.answer)}
+            problem={problem}
             disabled={!ready}
+            textRef={question}
+            working={working}
+            checkSteps={(at) => (blanksOf(at) || left(at) <= 1 ? undefined : () => setChecking(at))}
+            onTry={(at, _, { verdict }) => {
+              onWork?.();
+              attempt.answer(at, verdict);
+            }}
           />
-          <Feedback
-            id={id}
-            diagnosis={attempt.diagnosis}
-            lines={lines}
-            style={style}
-            onCheckSteps={hasBlanks || shown >= lines.length - 1 ? undefined : () => setChecking(true)}
-          />
+          {attempt.missed && props.advice}
         </div>
         <div class="card-foot needs-script">
           <button
             type="button"
             class="button quiet"
-            aria-disabled={noMoreHints}
-            onClick={working(() => noMoreHints || setHints(hints + 1))}
+            aria-disabled={hinted < 0}
+            onClick={() => {
+              onWork?.();
+              setHints(hints.map((count, at) => count + Number(at === hinted)));
+            }}
           >
             Hint
           </button>
@@ -128,23 +111,20 @@ export function Exercise({
             type="button"
             class="button quiet"
             aria-expanded={opened}
-            onClick={working(() => {
+            onClick={() => {
+              onWork?.();
               attempt.giveUp();
               setOpened(!opened);
-            })}
+            }}
           >
             Full solution
           </button>
-          <button
-            type="button"
-            class={attempt.solved ? 'button primary' : 'button'}
-            onClick={() => onNext(attempt.solved)}
-          >
-            Next problem
+          <button type="button" class={attempt.solved ? 'button primary' : 'button'} onClick={() => onNext(attempt)}>
+            {props.nextLabel ?? 'Next problem'}
           </button>
         </div>
       </div>
-      {opened && <LiveSolution id={`${id}-solution`} solution={solution} fields={Object.keys(inputs)} />}
+      {opened && <FullSolution id={`${id}-solution`} problem={problem} />}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { readPracticeLink, withPracticeKeys } from '../../core/links/practice.ts';
 import { NO_PROGRESS } from '../../core/practice/progress.ts';
+import { PRACTICE_VERSION } from '../../core/practice/practice.ts';
 import { advance, type Run, startRun } from '../../core/practice/run.ts';
 import { mixedTopic } from '../../core/practice/topics.ts';
 import { Alerts } from '../controls/Alerts.tsx';
@@ -10,6 +11,8 @@ import { Exercise } from './Exercise.tsx';
 import { type Stored, storedProgress, watchProgress } from '../progress/progress-store.ts';
 import { ProgressNote } from '../progress/ProgressNote.tsx';
 import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
+import { LevelChoice } from './LevelChoice.tsx';
+import { findTopic } from '../topics/topics.ts';
 import { MODEL_IDS } from '../topics/models.ts';
 import './mixed-practice.css';
 
@@ -18,7 +21,7 @@ const FRESH_SEEDS = 100_000;
 /** Problems from the chosen topics, with nothing to say which formula each needs. */
 export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element {
   const all = groups.flatMap(({ topics }) => topics);
-  const [run, setRun] = useState(startRun(all, 1));
+  const [run, setRun] = useState(startRun(all, 0, { version: PRACTICE_VERSION }));
   const [focused, setFocused] = useState(false);
   const [stored, setStored] = useState<Stored>({ progress: NO_PROGRESS });
   const [problems, setProblems] = useState<string[]>();
@@ -30,15 +33,18 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
     setProblems(found);
     // The topic is the student's to spot, so the address names it only where the seed does not.
     const topic = mixedTopic(topics, current.seed) === current.topic ? undefined : current.topic;
-    if (topics.length > 0)
-      replaceAddress(withPracticeKeys(currentAddress(), { topics, topic, seed: current.seed }), '');
+    const link = { ...current, topics, topic, version: current.version ?? 1 };
+    if (topics.length > 0) replaceAddress(withPracticeKeys(currentAddress(), link), '');
   }
 
   useLayoutEffect(() => {
     const { link, problems: found } = readPracticeLink(currentAddress(), MODEL_IDS);
+    const { version = PRACTICE_VERSION, level } = link;
     const start = startRun(
-      link.topics ?? all,
+      // A version 1 seed counts through the topics that had stories then.
+      link.topics ?? (version === 1 ? all.filter((topic) => findTopic(topic).stories) : all),
       link.seed ?? Math.floor(Math.random() * FRESH_SEEDS),
+      version === 1 ? {} : { version, level },
       link.topic,
     );
     const isLinked = link.seed !== undefined || link.topic !== undefined;
@@ -49,19 +55,34 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
   /** The problem in hand stays while its topic does, so that no working is lost. */
   function choose(topics: string[]): void {
     const stays = topics.length === 0 || topics.includes(run.current.topic);
-    go(stays ? { ...run, topics } : startRun(topics, run.seed + 1), false);
+    go(stays ? { ...run, topics } : startRun(topics, run.seed + 1, run.edition), false);
   }
+
+  const setLevel = (level?: number): void =>
+    go(startRun(run.topics, run.seed + 1, { version: PRACTICE_VERSION, level }), false);
 
   return (
     <div class="mixed" data-ready={problems && ''}>
       <Alerts problems={problems ?? []} />
+      <div class="mixed-level needs-script">
+        {run.edition.version ? (
+          <LevelChoice level={run.edition.level} offered={['mixed', '1', '2', '3', 'formulas']} onChoose={setLevel} />
+        ) : (
+          <>
+            <span>This link has the first version of the problems.</span>
+            <button type="button" class="button" onClick={() => setLevel()}>
+              Use the newer problems
+            </button>
+          </>
+        )}
+      </div>
       {run.topics.length === 0 ? (
         <p class="card mixed-empty" role="status">
           Choose at least one topic below.
         </p>
       ) : (
         <Exercise
-          key={`${run.current.topic} ${run.current.seed}`}
+          key={Object.values(run.current).join()}
           id="practice"
           {...run.current}
           stage={3}

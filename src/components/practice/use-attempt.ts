@@ -1,41 +1,48 @@
 import { useRef, useState } from 'preact/hooks';
-import { type Diagnosis, judge } from '../../core/diagnosis/judge.ts';
+import type { Verdict } from '../../core/diagnosis/diagnosis.ts';
 import { type ProblemRef, withMissed, withSolved } from '../../core/practice/progress.ts';
-import type { Solution } from '../../core/working/solution.ts';
 import { changeProgress } from '../progress/progress-store.ts';
-import { findTopic } from '../topics/topics.ts';
 
 export interface Attempt {
-  diagnosis: Diagnosis | undefined;
-  /** Answered rightly, before the solution was opened. */
+  /** The parts that have been answered rightly. */
+  right: number[];
+  /** Every part was answered rightly, before the solution was opened. */
   solved: boolean;
-  answer(typed: string): void;
+  /** There was a wrong answer, or the solution was opened first. */
+  missed: boolean;
+  answer(part: number, verdict: Verdict): void;
   /** The solution has been opened, so the problem cannot count this time. */
   giveUp(): void;
 }
 
 /** One go at one problem, and what it does to the student's progress. Unreadable text is no try at all. */
-export function useAttempt(problem: ProblemRef, solution: Solution, onSolved?: () => void): Attempt {
-  const [diagnosis, setDiagnosis] = useState<Diagnosis>();
-  const standing = useRef<'fresh' | 'missed' | 'solved' | 'shown'>('fresh');
-  const isOpen = (): boolean => standing.current === 'fresh' || standing.current === 'missed';
+export function useAttempt(problem: ProblemRef, parts: number, onSolved?: () => void): Attempt {
+  const state = useRef({ right: [] as number[], solved: false, missed: false, shown: false }).current;
+  const [, redraw] = useState({});
 
-  function miss(now: 'missed' | 'shown'): void {
-    if (!isOpen()) return;
-    standing.current = now;
+  function miss(): void {
+    if (state.solved || state.shown) return;
+    state.missed = true;
     changeProgress((progress) => withMissed(progress, problem));
+    redraw({});
   }
 
-  function answer(typed: string): void {
-    const judged = judge(solution, typed, findTopic(problem.topic).slips);
-    setDiagnosis(judged);
-    if (judged.verdict === 'wrong') miss('missed');
-    if (judged.verdict !== 'right' || !isOpen()) return;
-    const firstTry = standing.current === 'fresh';
-    standing.current = 'solved';
-    changeProgress((progress) => withSolved(progress, problem, firstTry));
+  function answer(part: number, verdict: Verdict): void {
+    if (state.right.includes(part)) return;
+    if (verdict === 'wrong') miss();
+    if (verdict !== 'right') return;
+    state.right = [...state.right, part];
+    state.solved = state.right.length === parts && !state.shown;
+    redraw({});
+    if (!state.solved) return;
+    changeProgress((progress) => withSolved(progress, problem, !state.missed));
     onSolved?.();
   }
 
-  return { diagnosis, solved: standing.current === 'solved', answer, giveUp: () => miss('shown') };
+  function giveUp(): void {
+    miss();
+    state.shown = true;
+  }
+
+  return { ...state, answer, giveUp };
 }

@@ -1,71 +1,89 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { writeAddress } from '../../core/links/address.ts';
 import { inputKeys } from '../../core/links/inputs.ts';
-import type { ProblemRef } from '../../core/practice/progress.ts';
-import { workedProblem } from '../../core/practice/worked.ts';
-import { showValue } from '../../core/working/values.ts';
-import { Formula } from '../example/Formula.tsx';
-import { Steps } from '../example/Steps.tsx';
+import { withPracticeKeys } from '../../core/links/practice.ts';
+import { partName } from '../../core/practice/problem.ts';
+import { totalMarks } from '../../core/practice/scheme.ts';
 import { sitePath } from '../browser/paths.ts';
+import { MarkScheme, SCHEME_NOTE } from '../practice/MarkScheme.tsx';
+import { Pieces } from '../practice/Pieces.tsx';
+import { marksText } from '../practice/ProblemView.tsx';
 import { QrCode } from '../share/QrCode.tsx';
-import type { ClassSet } from './class-set.ts';
+import { Answers } from './AnswerList.tsx';
+import type { ClassSet, Posed } from './class-set.ts';
 import { Paper, type PaperProps, stamp } from './Paper.tsx';
-import { findTopic } from '../topics/topics.ts';
-import './key.css';
 
 interface EntryProps {
-  problem: ProblemRef;
+  posed: Posed;
   number: number;
   mark: string;
   set: ClassSet;
 }
 
-function Entry({ problem, number, mark, set: { key, style, styleKeys } }: EntryProps): JSX.Element {
-  const withSteps = key === 'steps';
-  const { text, solution } = workedProblem(findTopic(problem.topic), problem.seed, style);
-  const [{ id }, { name, label }] = [solution.model, solution.asked];
-  const keys = [...inputKeys(solution.texts, ''), ...styleKeys];
-  const link = location.origin + sitePath(`/calculator/${id}/`) + writeAddress(keys);
+/** Version 1 opens as an example. Version 2 opens as practice, with its hints and its solution. */
+function liveLink({ ref, problem }: Posed, styleKeys: [string, string][]): string {
+  const texts = problem.parts[0]?.pieces[0]?.solution.texts ?? {};
+  const [path, keys] = ref.version
+    ? ['/practice/', withPracticeKeys({ values: new Map(styleKeys), fragment: '' }, { ...ref, topic: undefined, topics: [ref.topic] })]
+    : [`/calculator/${ref.topic}/`, [...inputKeys(texts, ''), ...styleKeys]];
+  return location.origin + sitePath(path) + writeAddress(keys);
+}
+
+function Entry({ posed, number, mark, set: { recipe, style, styleKeys } }: EntryProps): JSX.Element {
+  const { problem } = posed;
+  if (recipe.key === 'scheme')
+    return (
+      <li class="solution" data-solution={number}>
+        <p class="solution-head">
+          <b class="paper-number">{number}.</b>
+          <small>{marksText(totalMarks(problem))}</small>
+        </p>
+        <MarkScheme problem={problem} style={style} />
+      </li>
+    );
+  const link = liveLink(posed, styleKeys);
   return (
     <li class="solution" data-solution={number}>
-      <b class="paper-number">{number}.</b>
-      {withSteps && (
-        <div>
-          <p class="paper-text">{text}</p>
-          <Formula solution={solution} />
-          <Steps lines={solution.lines().filter(({ step }) => !step.aside)} style={style} />
-        </div>
-      )}
-      <div class="solution-end">
-        <p>
-          <small>{label}</small>
-          <strong data-result={name}>{showValue(solution, name).text}</strong>
-        </p>
+      <div class="solution-head">
+        <b class="paper-number">{number}.</b>
+        <Answers problem={problem} />
         <a href={link}>
-          <QrCode text={link} label={`Problem ${number}, ${mark}:`} />
-          Live solution
+          <QrCode text={link} label={`Live solution to problem ${number}, ${mark}`} />
         </a>
-        {withSteps && <small>{mark}</small>}
       </div>
+      {recipe.key === 'steps' &&
+        problem.parts.map((part, at) => (
+          <Fragment key={at}>
+            {part.pieces.length > 0 && problem.parts.length > 1 && <p class="piece-label">{partName(problem, at)}</p>}
+            {part.type === 'choice' && part.why && <p class="solution-why">{`${part.answer}: ${part.why}`}</p>}
+            <Pieces pieces={part.pieces} />
+          </Fragment>
+        ))}
     </li>
   );
 }
 
 /** Worked once, however often the key around it grows. */
 function KeptEntry(props: EntryProps): JSX.Element {
-  return useMemo(() => <Entry {...props} />, [props.problem]);
+  return useMemo(() => <Entry {...props} />, [props.posed]);
 }
 
 /** The teacher's pages for one version. */
 export function Key(props: PaperProps): JSX.Element | null {
   const solved = props.version.solved.value;
+  const { key } = props.set.recipe;
   if (solved.length === 0) return null;
   return (
-    <Paper kind="Key" {...props}>
-      <ol data-key={props.set.key}>
-        {solved.map((problem, index) => (
-          <KeptEntry key={index} problem={problem} number={index + 1} mark={stamp(props)} set={props.set} />
+    <Paper kind={key === 'scheme' ? 'Mark scheme' : 'Key'} {...props}>
+      <p class="paper-note">
+        {key === 'scheme'
+          ? `${SCHEME_NOTE} Accept any correct method, and small differences from rounding an earlier answer.`
+          : 'Each QR code opens that problem on the site.'}
+      </p>
+      <ol data-key={key}>
+        {solved.map((posed, index) => (
+          <KeptEntry key={index} posed={posed} number={index + 1} mark={stamp(props)} set={props.set} />
         ))}
       </ol>
     </Paper>

@@ -1,7 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ClassSet, Version } from './class-set.ts';
-import './paper.css';
 
 export interface PaperProps {
   set: ClassSet;
@@ -10,25 +9,29 @@ export interface PaperProps {
   title: ReadonlySignal<string>;
 }
 
-interface Props extends PaperProps {
-  kind: 'Worksheet' | 'Key';
+interface Props extends Omit<PaperProps, 'version'> {
+  kind: string;
+  /** Left out, the paper is for every version. */
+  version?: Version;
   children: ComponentChildren;
 }
 
 /** "Version 2 · seed 7": what matches a loose page to its key. */
-export function stamp({ set: { order }, version }: Omit<PaperProps, 'title'>): string {
-  return order.versions > 1 ? `Version ${version.number} · seed ${order.seed}` : `Seed ${order.seed}`;
+export function stamp({ set: { recipe }, version }: Pick<Props, 'set' | 'version'>): string {
+  return version && recipe.versions > 1 ? `Version ${version.number} · seed ${recipe.seed}` : `Seed ${recipe.seed}`;
 }
 
-/** One version's problems or its key, starting on a page of its own. */
+const Title = ({ title }: Pick<Props, 'title'>): JSX.Element => <h2>{title.value}</h2>;
+
+/** Problems or their key, starting on a page of their own. */
 export function Paper({ kind, title, children, ...props }: Props): JSX.Element {
   return (
-    <article class="paper" data-paper={kind.toLowerCase()} data-version={props.version.number}>
+    <article class="paper" data-paper={kind.toLowerCase()} data-version={props.version?.number}>
       <header>
         <p class="eyebrow">
           {kind} · {stamp(props)}
         </p>
-        <h2>{title}</h2>
+        <Title title={title} />
       </header>
       {children}
     </article>

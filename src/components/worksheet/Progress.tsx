@@ -7,7 +7,7 @@ const counted = (count: number, thing: string): string => `${count} ${thing}${co
 /** How far the set has got. */
 export function Progress({ set }: { set: ClassSet | undefined }): JSX.Element {
   const percent = set?.percent.value ?? 0;
-  const made = set && `${counted(set.order.versions, 'version')} of ${counted(set.order.count, 'problem')}`;
+  const made = set && `${counted(set.recipe.versions, 'version')} of ${counted(set.count, 'problem')}`;
   return (
     <div class="worksheet-progress">
       <p role="status">{made && (percent < 100 ? `Making ${made}…` : `Ready: ${made}.`)}</p>

@@ -1,4 +1,5 @@
-import { checkVersion, PRACTICE_VERSION, readSeed } from '../practice/practice.ts';
+import { levelName } from '../practice/kinds.ts';
+import { PRACTICE_VERSION, readLevel, readSeed, readVersion } from '../practice/practice.ts';
 import { type Stage, STAGES } from '../practice/progress.ts';
 import { attempt } from '../refusal.ts';
 import { type Address, shorten } from './address.ts';
@@ -11,9 +12,12 @@ export interface PracticeLink {
   /** The topic of this one problem, where the seed does not choose it. */
   topic?: string;
   stage?: Stage;
+  /** A link with a seed and no `v` is version 1. */
+  version?: number;
+  level?: number;
 }
 
-const KEYS = ['topics', 'topic', 'stage', 'seed', 'v'];
+const KEYS = ['topics', 'topic', 'stage', 'level', 'seed', 'v'];
 
 export function readPracticeLink(
   { values }: Address,
@@ -40,10 +44,12 @@ export function readPracticeLink(
   const stage = STAGES.find((each) => String(each) === values.get('stage'));
   if (values.has('stage') && !stage) problems.push('The link’s stage was not used. It must be 1, 2 or 3.');
 
-  const seed = attempt(() => {
-    checkVersion(values.get('v'));
-    return readSeed(values.get('seed'));
-  });
+  const level = attempt(() => readLevel(values.get('level')?.toLowerCase()));
+  if (!level.ok) problems.push(`The link’s level was not used. ${level.message}`);
+
+  const version = attempt(() => readVersion(values.get('v')));
+  const seed = version.ok ? attempt(() => readSeed(values.get('seed'))) : version;
+  const named = version.ok && (seed.ok || values.has('v')) ? version.value : undefined;
   if (!seed.ok && values.has('seed'))
     problems.push(`The link’s problem cannot be shown, so here is another. ${seed.message}`);
   return {
@@ -52,6 +58,8 @@ export function readPracticeLink(
       stage,
       topics: topics.length > 0 ? topics : undefined,
       seed: seed.ok ? seed.value : undefined,
+      version: named,
+      level: level.ok && named !== 1 ? level.value : undefined,
     },
     problems: problems.slice(0, 5),
   };
@@ -60,9 +68,9 @@ export function readPracticeLink(
 /** The address's values with its practice keys replaced. */
 export function withPracticeKeys(
   { values }: Address,
-  { topics, topic, stage, seed }: PracticeLink,
+  { topics, topic, stage, seed, level, version = PRACTICE_VERSION }: PracticeLink,
 ): [string, string][] {
-  const own = Object.entries({ topics: topics?.join(), topic, stage, seed, v: PRACTICE_VERSION });
+  const own = Object.entries({ topics: topics?.join(), topic, stage, level: level && levelName(level), seed, v: version });
   return [
     ...[...values].filter(([key]) => !KEYS.includes(key)),
     ...own.flatMap(([key, value]): [string, string][] => (value === undefined ? [] : [[key, String(value)]])),

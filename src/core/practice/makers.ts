@@ -111,7 +111,7 @@ export const MAKERS: Record<Kind, Maker> = {
     // No spreadsheet function answers this topic.
     if (!formula || formula.gives.startsWith('#')) return plain(drawn, random);
     const answer = formula.text;
-    const upTo = (end: number): string => `One formula starts ${answer.slice(0, end + 1)}…`;
+    const upTo = (end: number): string => `${answer.slice(0, end + 1)}…`;
     const lastArgument = answer.lastIndexOf(drawn.style.listSeparator);
     return {
       text: told(drawn),

@@ -27,7 +27,7 @@ function solvableInputs(model: Model, random: Random): Texts {
   return sampleTexts(model);
 }
 
-/** For a model that has no settings written yet: its own question, and a list of numbers near its samples. */
+/** For a model that has no version 1 stories: its own question, and a list of numbers near its samples. */
 export function plainStory(model: Model, random: Random): Story {
   const draws = solvableInputs(model, random);
   const stated = Object.entries(model.inputs).filter(

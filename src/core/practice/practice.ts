@@ -1,12 +1,13 @@
 import type { Texts } from '../inputs/input.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { refuse } from '../refusal.ts';
+import { FORMULAS, levelName, LEVELS } from './kinds.ts';
 import { plainStory } from './plain-story.ts';
 import { pick, randomFrom } from './random.ts';
 import type { PracticeTopic } from './story.ts';
 
-/** Addresses carry this as `v`. Any change to what a seed gives needs a new one, with the old one kept. */
-export const PRACTICE_VERSION = 1;
+/** The newest, which addresses carry as `v`. Any change to what a seed gives needs a new one, with the old one kept. */
+export const PRACTICE_VERSION = 2;
 
 export interface WordProblem {
   ok: true;
@@ -24,12 +25,23 @@ export function readSeed(seed: unknown): number {
 }
 
 /** Refuses a generator that this release does not have, where another would silently give other problems. */
-export function checkVersion(version: unknown = 1): void {
-  if (version !== PRACTICE_VERSION && version !== String(PRACTICE_VERSION))
-    refuse(`This copy has only version ${PRACTICE_VERSION} of the practice problems.`, 'version');
+export function readVersion(version: unknown = 1): number {
+  return (
+    [1, PRACTICE_VERSION].find((each) => each === version || String(each) === version) ??
+    refuse(`This copy has only version 1 and version ${PRACTICE_VERSION} of the practice problems.`, 'version')
+  );
 }
 
-/** The numbers depend on the model and the seed alone; the style only decides how they are written. */
+/** Reads a level from a program or an address. There is none where the levels are to be mixed. */
+export function readLevel(level: unknown = 'mixed'): number | undefined {
+  if (level === 'mixed') return undefined;
+  return (
+    [...LEVELS, FORMULAS].find((each) => each === level || levelName(each) === level) ??
+    refuse('The level must be 1, 2, 3, mixed or formulas.', 'level')
+  );
+}
+
+/** Version 1. The numbers depend on the model and the seed alone; the style only decides how they are written. */
 export function wordProblem(
   { model, stories }: PracticeTopic,
   seed: number,

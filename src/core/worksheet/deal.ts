@@ -11,6 +11,12 @@ export interface Order {
   count: number;
   seed: number;
   versions: number;
+  /** The rest are for version 2. Without a level, the levels rise. */
+  level?: number;
+  /** Keeps to the settings that this lesson teaches. */
+  lesson?: string;
+  /** The number of a problem, once for each time that it was swapped. */
+  swap?: number[];
 }
 
 // Printed worksheets depend on these, and on every draw below.
@@ -19,7 +25,7 @@ const SEEDS = 100_000;
 const DRAWS = 20;
 
 /**
- * Gives each version's practice problems in turn. Problem 3 has the same topic in every version, so that the
+ * Version 1 of a worksheet: gives each version's problems in turn. Problem 3 has the same topic in every version, so that the
  * versions are equally hard. Asking for more problems or versions leaves the earlier ones as they were.
  */
 export function* deal(

@@ -25,6 +25,6 @@ export const stories: Story[] = [
   story(
     { pmt: between(1000, 6000, 250), rate: between(3, 6, 0.25), years: between(5, 12), n: '4' },
     ({ pmt, rate, years, n }) =>
-      `The owners of a block of flats pay ${pmt} into a repair fund at the end of each quarter. It earns ${rate} a year, compounded ${n}. How large is the fund after ${years}?`,
+      `The owners of an apartment building pay ${pmt} into a repair fund at the end of each quarter. It earns ${rate} a year, compounded ${n}. How large is the fund after ${years}?`,
   ),
 ];

@@ -9,16 +9,16 @@ export const stories: Story[] = [
   story(
     { rate: between(15.9, 29.9, 0.1), n: oneOf(12, 365) },
     ({ rate, n }) =>
-      `A credit card charges ${rate} a year, compounded ${n}. By what percentage does an unpaid balance really grow in one year?`,
+      `A credit card charges ${rate} a year, compounded ${n}. By what percentage does an unpaid balance grow in one year?`,
   ),
   story(
     { rate: between(5, 9, 0.05), n: oneOf(2, 4, 12) },
     ({ rate, n }) =>
-      `Priya is offered a bond at ${rate} a year, compounded ${n}. What rate, compounded just once a year, would be exactly as good?`,
+      `Priya is offered an account that pays ${rate} a year, compounded ${n}. What rate, compounded just once a year, would be exactly as good?`,
   ),
   story(
     { rate: between(8, 18, 0.1), n: oneOf(4, 12, 52) },
     ({ rate, n }) =>
-      `A lender quotes a food truck ${rate} a year, compounded ${n}. The owner wants to compare it with other offers. What is the APY?`,
+      `A lender offers a food truck business ${rate} a year, compounded ${n}. The owner wants to compare it with other offers. What is the APY?`,
   ),
 ];

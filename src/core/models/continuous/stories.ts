@@ -4,12 +4,12 @@ export const stories: Story[] = [
   story(
     { pv: between(1000, 15000, 250), rate: between(3, 8, 0.25), years: between(4, 20) },
     ({ pv, rate, years }) =>
-      `An online bank advertises ${rate} a year, compounded continuously. You deposit ${pv}. What is the balance after ${years}?`,
+      `Suppose that a bank pays ${rate} a year, compounded continuously. You deposit ${pv}. What is the balance after ${years}?`,
   ),
   story(
     { pv: between(20000, 90000, 5000), rate: between(4, 9, 0.5), years: between(5, 25) },
     ({ pv, rate, years }) =>
-      `An analyst models a charity’s fund of ${pv} as growing continuously at ${rate} a year. What does the model say it will hold in ${years}?`,
+      `Suppose that a charity’s savings of ${pv} grow continuously at ${rate} a year. How much will there be in ${years}?`,
   ),
   story(
     { pv: between(2000, 9000, 500), rate: between(6, 15, 0.5), years: between(3, 8) },

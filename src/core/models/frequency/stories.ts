@@ -14,7 +14,7 @@ export const stories: Story[] = [
   story(
     { pv: between(800, 6000, 100), rate: between(16, 27, 0.5), years: between(2, 4), n: oneOf(12, 365) },
     ({ pv, rate, years, n }) =>
-      `A card charges ${rate} a year, compounded ${n}. A debt of ${pv} sits on it for ${years}, with no payments and no fees. How large does it become?`,
+      `A card charges ${rate} a year, compounded ${n}. A debt of ${pv} stays on it for ${years}, with no payments and no fees. How large does it become?`,
   ),
   story(
     {
@@ -24,6 +24,6 @@ export const stories: Story[] = [
       n: oneOf(2, 4, 12, 365),
     },
     ({ pv, rate, years, n }) =>
-      `Noor locks ${pv} into a fixed-term deposit for ${years}. It pays ${rate} a year, compounded ${n}. What does she collect at the end?`,
+      `Noor puts ${pv} into a fixed-term deposit for ${years}. It pays ${rate} a year, compounded ${n}. What does she collect at the end?`,
   ),
 ];

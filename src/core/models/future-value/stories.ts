@@ -19,7 +19,7 @@ export const stories: Story[] = [
   story(
     { pv: between(4000, 25000, 500), rate: between(4, 8, 0.1), years: between(3, 6), n: '12' },
     ({ pv, rate, years, n }) =>
-      `Tomás takes a student loan of ${pv} at ${rate} a year, compounded ${n}. He pays nothing during his ${years} of study. What does he owe when he finishes?`,
+      `Tomás takes a private student loan of ${pv} at ${rate} a year, compounded ${n}. He pays nothing during his ${years} of study. What does he owe when he finishes?`,
   ),
   story(
     {

@@ -19,7 +19,7 @@ export const stories: Story[] = [
       years: between(6, 15),
     },
     ({ pv, rate, inflation, years }) =>
-      `Ben keeps ${pv} for emergencies in an account that pays ${rate} a year, compounded yearly. Inflation runs at ${inflation}. What will the balance buy in ${years}, in today’s money?`,
+      `Ben keeps ${pv} for emergencies in an account that pays ${rate} a year, compounded yearly. Prices rise by ${inflation} a year. What is the balance worth in ${years}, in today’s money?`,
   ),
   story(
     {

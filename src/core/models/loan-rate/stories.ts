@@ -4,7 +4,7 @@ export const stories: Story[] = [
   story(
     { pv: between(900, 3000, 50), years: between(2, 3), pmt: repaying({ rate: between(16, 34) }), n: '12' },
     ({ pv, years, pmt, n }) =>
-      `A laptop costs ${pv} in cash, or ${pmt} at the end of each month for ${years}. What yearly rate, compounded ${n}, is hidden in the plan?`,
+      `A laptop costs ${pv} in cash, or ${pmt} at the end of each month for ${years}. What yearly rate, compounded ${n}, does the plan charge?`,
   ),
   story(
     {
@@ -14,7 +14,7 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pv, years, pmt, n }) =>
-      `A dealer offers a car worth ${pv} for nothing down and ${pmt} at the end of each month for ${years}. What yearly rate, compounded ${n}, would you be paying?`,
+      `A dealer offers a car worth ${pv} with no down payment, for ${pmt} at the end of each month for ${years}. What yearly rate, compounded ${n}, would you be paying?`,
   ),
   story(
     {

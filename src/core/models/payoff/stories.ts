@@ -9,7 +9,7 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pv, rate, pmt, n }) =>
-      `You owe ${pv} on a card that charges ${rate} a year, compounded ${n}. You stop using it and pay ${pmt} at the end of each month. How many payments clear it, counting a smaller last one?`,
+      `You owe ${pv} on a card that charges ${rate} a year, compounded ${n}. You stop using it and pay ${pmt} at the end of each month. How many payments clear it? The last payment may be smaller. Count it too.`,
   ),
   story(
     {
@@ -19,7 +19,7 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pv, rate, pmt, n }) =>
-      `Aisha’s student loan stands at ${pv}, at ${rate} a year, compounded ${n}. She pays ${pmt} at the end of each month. How many payments will she make, counting a smaller last one?`,
+      `Aisha’s student loan is ${pv}, at ${rate} a year, compounded ${n}. She pays ${pmt} at the end of each month. How many payments will she make? The last payment may be smaller. Count it too.`,
   ),
   story(
     {
@@ -29,6 +29,6 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pv, rate, pmt, n }) =>
-      `A couple have ${pv} left on a mortgage at ${rate} a year, compounded ${n}. They raise their payment to ${pmt} at the end of each month. How many payments are left, counting a smaller last one?`,
+      `A couple have ${pv} left on a mortgage at ${rate} a year, compounded ${n}. They pay ${pmt} at the end of each month. How many payments are left? The last payment may be smaller. Count it too.`,
   ),
 ];

@@ -9,12 +9,12 @@ export const stories: Story[] = [
       n: oneOf(1, 4, 12),
     },
     ({ fv, rate, years, n }) =>
-      `Sam’s parents want ${fv} ready for college in ${years}. Their account pays ${rate} a year, compounded ${n}. What single deposit today would get them there?`,
+      `Sam’s parents want ${fv} ready for college in ${years}. Their account pays ${rate} a year, compounded ${n}. What single deposit today would be just enough?`,
   ),
   story(
     { fv: between(1000, 20000, 1000), rate: between(3, 7, 0.1), years: between(5, 20), n: oneOf(1, 2) },
     ({ fv, rate, years, n }) =>
-      `A bond pays nothing until it pays ${fv}, ${years} from now. Similar investments earn ${rate} a year, compounded ${n}. What is the bond worth today?`,
+      `A bond makes one payment, of ${fv}, in ${years}. Similar investments earn ${rate} a year, compounded ${n}. What is the bond worth today?`,
   ),
   story(
     { fv: between(15000, 60000, 1000), rate: between(3, 6, 0.25), years: between(5, 9), n: oneOf(4, 12) },
@@ -24,6 +24,6 @@ export const stories: Story[] = [
   story(
     { fv: between(10000, 80000, 2500), rate: between(4, 9, 0.5), years: between(5, 11), n: oneOf(1, 12) },
     ({ fv, rate, years, n }) =>
-      `A will leaves you ${fv}, to be paid in ${years}. Money can earn ${rate} a year, compounded ${n}. What sum today would be just as good?`,
+      `You inherit ${fv}, to be paid in ${years}. You can invest at ${rate} a year, compounded ${n}. What is the present value?`,
   ),
 ];

@@ -9,12 +9,12 @@ export const stories: Story[] = [
   story(
     { fv: between(250000, 1000000, 50000), rate: between(5, 8, 0.25), years: between(25, 40), n: '1' },
     ({ fv, rate, years, n }) =>
-      `You hope to retire in ${years} with ${fv}. Suppose your fund earns ${rate} a year, compounded ${n}. What deposit at the end of each year gets you there?`,
+      `You hope to retire in ${years} with ${fv}. Suppose your fund earns ${rate} a year, compounded ${n}. What deposit at the end of each year would be just enough?`,
   ),
   story(
     { fv: between(20000, 90000, 5000), rate: between(3, 6, 0.25), years: between(5, 10), n: '4' },
     ({ fv, rate, years, n }) =>
-      `A school will need ${fv} for a minibus in ${years}. Its reserve earns ${rate} a year, compounded ${n}. How much should it put by at the end of each quarter?`,
+      `A school will need ${fv} for a minibus in ${years}. Its reserve earns ${rate} a year, compounded ${n}. How much should it save at the end of each quarter?`,
   ),
   story(
     {

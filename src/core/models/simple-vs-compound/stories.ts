@@ -14,7 +14,7 @@ export const stories: Story[] = [
       n: oneOf(2, 4, 12),
     },
     ({ pv, rate, years, n }) =>
-      `You have ${pv} to put away for ${years}. One bond pays ${rate} a year simple interest. Another pays the same rate, compounded ${n}. How much more does the second leave you with?`,
+      `You have ${pv} to save for ${years}. One account pays ${rate} a year simple interest. Another pays the same rate, compounded ${n}. How much more does the second leave you with?`,
   ),
   story(
     { pv: between(3000, 18000, 500), rate: between(6, 12, 0.5), years: between(5, 9), n: oneOf(4, 12) },

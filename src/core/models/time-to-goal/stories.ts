@@ -1,5 +1,7 @@
 import { between, oneOf, story, times, type Story } from '../../practice/story.ts';
 
+const ROUND = 'Give the time to two decimal places.';
+
 export const stories: Story[] = [
   story(
     {
@@ -9,7 +11,7 @@ export const stories: Story[] = [
       n: oneOf(4, 12),
     },
     ({ pv, fv, rate, n }) =>
-      `You have ${pv} in an account that pays ${rate} a year, compounded ${n}. With no more deposits, how many years will it take to reach ${fv}?`,
+      `You have ${pv} in an account that pays ${rate} a year, compounded ${n}. With no more deposits, how many years will it take to reach ${fv}? ${ROUND}`,
   ),
   story(
     {
@@ -18,7 +20,7 @@ export const stories: Story[] = [
       rate: between(4, 8, 0.25),
     },
     ({ pv, fv, rate }) =>
-      `A college is given ${pv}, and will start a scholarship once the gift has grown to ${fv}. It earns ${rate} a year, compounded yearly. How many years must the college wait?`,
+      `A college is given ${pv}, and will start a scholarship once the gift has grown to ${fv}. It earns ${rate} a year, compounded yearly. How many years does that take? ${ROUND}`,
   ),
   story(
     {
@@ -28,7 +30,7 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pv, fv, rate, n }) =>
-      `A forgotten debt of ${pv} grows at ${rate} a year, compounded ${n}. After how many years does it reach ${fv}?`,
+      `A forgotten debt of ${pv} grows at ${rate} a year, compounded ${n}. After how many years does it reach ${fv}? ${ROUND}`,
   ),
   story(
     {
@@ -38,6 +40,6 @@ export const stories: Story[] = [
       n: '12',
     },
     ({ pmt, fv, rate, n }) =>
-      `Starting from nothing, Yuki saves ${pmt} at the end of every month at ${rate} a year, compounded ${n}. How many years will it take her to reach ${fv}?`,
+      `Starting from nothing, Yuki saves ${pmt} at the end of every month at ${rate} a year, compounded ${n}. How many years will it take her to reach ${fv}? ${ROUND}`,
   ),
 ];
