@@ -119,7 +119,11 @@ export function Exercise(props: Props): JSX.Element {
           >
             Full solution
           </button>
-          <button type="button" class={attempt.solved ? 'button primary' : 'button'} onClick={() => onNext(attempt)}>
+          <button
+            type="button"
+            class={attempt.solved ? 'button primary' : 'button'}
+            onClick={() => onNext(attempt)}
+          >
             {props.nextLabel ?? 'Next problem'}
           </button>
         </div>

@@ -40,7 +40,8 @@ export function FadingPractice({ id, lesson, topics, formulas }: Props): JSX.Ele
     const start = saved && topics.includes(saved.topic) ? saved : position;
     const { topic = start.topic, stage = link.level ? 3 : start.stage, seed, version, level } = link;
     // A link's seed, and a saved place, each name one problem in their own version.
-    if (seed !== undefined) setPosition({ topic, stage: link.stage ?? (version === 1 ? stage : 3), seed, version, level });
+    if (seed !== undefined)
+      setPosition({ topic, stage: link.stage ?? (version === 1 ? stage : 3), seed, version, level });
     else if (link.topic ?? link.stage ?? level) setPosition(fitted({ ...start, topic, stage, level }));
     else setPosition(start);
     setProblems(found);
@@ -48,7 +49,8 @@ export function FadingPractice({ id, lesson, topics, formulas }: Props): JSX.Ele
   }, []);
 
   // Merely scrolling past leaves the address alone.
-  const record = (at: Position): void => replaceAddress(withPracticeKeys(currentAddress(), { ...at, version: at.version ?? 1 }), id);
+  const record = (at: Position): void =>
+    replaceAddress(withPracticeKeys(currentAddress(), { ...at, version: at.version ?? 1 }), id);
 
   function go(wanted: Position, focus = false): void {
     const next = fitted(wanted);
@@ -86,22 +88,26 @@ export function FadingPractice({ id, lesson, topics, formulas }: Props): JSX.Ele
           ))}
         </div>
         <div class="fading-selects">
-{topics.length > 1 && (
-          <select
-            aria-label="Topic"
-            value={position.topic}
-            onChange={({ currentTarget }) => go({ ...another, topic: currentTarget.value })}
-          >
-            {[...new Set([...topics, position.topic])].map((topic) => (
-              <option key={topic} value={topic}>
-                {findModel(topic).title}
-              </option>
-            ))}
-          </select>
-        )}
-        {!formulas && position.stage === 3 && (
-          <LevelChoice level={position.level ?? 1} offered={['1', '2', '3']} onChoose={(level) => go({ ...another, level })} />
-        )}
+          {topics.length > 1 && (
+            <select
+              aria-label="Topic"
+              value={position.topic}
+              onChange={({ currentTarget }) => go({ ...another, topic: currentTarget.value })}
+            >
+              {[...new Set([...topics, position.topic])].map((topic) => (
+                <option key={topic} value={topic}>
+                  {findModel(topic).title}
+                </option>
+              ))}
+            </select>
+          )}
+          {!formulas && position.stage === 3 && (
+            <LevelChoice
+              level={position.level ?? 1}
+              offered={['1', '2', '3']}
+              onChoose={(level) => go({ ...another, level })}
+            />
+          )}
         </div>
       </div>
       <Exercise

@@ -34,7 +34,8 @@ export function Help({ id, part, reached, isWhole, blanks, namesLast }: Props): 
     ) : null;
   }
   const { pieces } = part;
-  if (isWhole || part.type === 'choice') return <Pieces pieces={pieces} count={isWhole ? Infinity : reached} />;
+  if (isWhole || part.type === 'choice')
+    return <Pieces pieces={pieces} count={isWhole ? Infinity : reached} />;
 
   const lines = pieces.flatMap(linesOf);
   const last = lines.at(-1);

@@ -14,7 +14,6 @@ import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
 import { LevelChoice } from './LevelChoice.tsx';
 import { findTopic } from '../topics/topics.ts';
 import { MODEL_IDS } from '../topics/models.ts';
-import './mixed-practice.css';
 
 const FRESH_SEEDS = 100_000;
 
@@ -66,7 +65,11 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
       <Alerts problems={problems ?? []} />
       <div class="mixed-level needs-script">
         {run.edition.version ? (
-          <LevelChoice level={run.edition.level} offered={['mixed', '1', '2', '3', 'formulas']} onChoose={setLevel} />
+          <LevelChoice
+            level={run.edition.level}
+            offered={['mixed', '1', '2', '3', 'formulas']}
+            onChoose={setLevel}
+          />
         ) : (
           <>
             <span>This link has the first version of the problems.</span>

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { findModel } from '../topics/models.ts';
-import './topic-choice.css';
 
 /** The topics under the part of the book that teaches them. */
 export type TopicGroups = { part: string; topics: string[] }[];

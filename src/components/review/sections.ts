@@ -29,14 +29,17 @@ export async function sectionsOf(page: URL, lessons: LessonTopics[]): Promise<Se
   const named = lessons.flatMap(({ slug, topics, formulas }) =>
     topics.flatMap((topic) => {
       const settings = settingsOf(findTopic(topic));
-      return formulas ? FORMULA_SECTION : settingsTaughtIn(settings, slug).map((at) => settings[at]?.section ?? '');
+      return formulas
+        ? FORMULA_SECTION
+        : settingsTaughtIn(settings, slug).map((at) => settings[at]?.section ?? '');
     }),
   );
   const sections: Sections = {};
   for (const section of new Set(named)) {
     const [slug = '', anchor = ''] = section.split('#');
     const lesson = await getEntry('lessons', slug);
-    const title = lesson && anchor && sectionTitle(anchor, (await render(lesson)).headings, lesson.body ?? '');
+    const title =
+      lesson && anchor && sectionTitle(anchor, (await render(lesson)).headings, lesson.body ?? '');
     if (!lesson || title === undefined)
       authorError(page, `The section “${section}”`, 'A topic’s problems.ts names it, but no lesson has it.');
     sections[section === FORMULA_SECTION ? 'formula' : section] = {

@@ -10,7 +10,9 @@ export function Answers({ problem }: { problem: Problem }): JSX.Element {
       {problem.parts.map((part, at) => (
         <span key={at}>
           {problem.parts.length > 1 && <small>{partName(problem, at)} </small>}
-          <strong data-result={part.type === 'number' ? part.solution.asked.name : part.type}>{part.answer}</strong>
+          <strong data-result={part.type === 'number' ? part.solution.asked.name : part.type}>
+            {part.answer}
+          </strong>
         </span>
       ))}
     </span>

@@ -25,7 +25,13 @@ interface EntryProps {
 function liveLink({ ref, problem }: Posed, styleKeys: [string, string][]): string {
   const texts = problem.parts[0]?.pieces[0]?.solution.texts ?? {};
   const [path, keys] = ref.version
-    ? ['/practice/', withPracticeKeys({ values: new Map(styleKeys), fragment: '' }, { ...ref, topic: undefined, topics: [ref.topic] })]
+    ? [
+        '/practice/',
+        withPracticeKeys(
+          { values: new Map(styleKeys), fragment: '' },
+          { ...ref, topic: undefined, topics: [ref.topic] },
+        ),
+      ]
     : [`/calculator/${ref.topic}/`, [...inputKeys(texts, ''), ...styleKeys]];
   return location.origin + sitePath(path) + writeAddress(keys);
 }
@@ -55,8 +61,12 @@ function Entry({ posed, number, mark, set: { recipe, style, styleKeys } }: Entry
       {recipe.key === 'steps' &&
         problem.parts.map((part, at) => (
           <Fragment key={at}>
-            {part.pieces.length > 0 && problem.parts.length > 1 && <p class="piece-label">{partName(problem, at)}</p>}
-            {part.type === 'choice' && part.why && <p class="solution-why">{`${part.answer}: ${part.why}`}</p>}
+            {part.pieces.length > 0 && problem.parts.length > 1 && (
+              <p class="piece-label">{partName(problem, at)}</p>
+            )}
+            {part.type === 'choice' && part.why && (
+              <p class="solution-why">{`${part.answer}: ${part.why}`}</p>
+            )}
             <Pieces pieces={part.pieces} />
           </Fragment>
         ))}

@@ -18,7 +18,9 @@ interface Props extends Omit<PaperProps, 'version'> {
 
 /** "Version 2 · seed 7": what matches a loose page to its key. */
 export function stamp({ set: { recipe }, version }: Pick<Props, 'set' | 'version'>): string {
-  return version && recipe.versions > 1 ? `Version ${version.number} · seed ${recipe.seed}` : `Seed ${recipe.seed}`;
+  return version && recipe.versions > 1
+    ? `Version ${version.number} · seed ${recipe.seed}`
+    : `Seed ${recipe.seed}`;
 }
 
 const Title = ({ title }: Pick<Props, 'title'>): JSX.Element => <h2>{title.value}</h2>;

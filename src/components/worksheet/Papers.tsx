@@ -16,7 +16,13 @@ export function Papers({ set, title, onEdit }: Props): JSX.Element {
   return (
     <>
       {set.versions.map((version, at) => (
-        <Questions key={at} set={set} version={version} title={title} onEdit={at === 0 ? onEdit : undefined} />
+        <Questions
+          key={at}
+          set={set}
+          version={version}
+          title={title}
+          onEdit={at === 0 ? onEdit : undefined}
+        />
       ))}
       {set.recipe.key === 'list' && <AnswerList set={set} title={title} />}
       {set.versions.map((version, at) => (

@@ -35,7 +35,10 @@ export function Printable({ recipe, room, keys, changed, problems, children, ...
   edit.current = props.onEdit;
   const canEdit = Boolean(props.onEdit);
   const papers = useMemo(
-    () => set && <Papers set={set} title={title} onEdit={canEdit ? (...how) => edit.current?.(...how) : undefined} />,
+    () =>
+      set && (
+        <Papers set={set} title={title} onEdit={canEdit ? (...how) => edit.current?.(...how) : undefined} />
+      ),
     [set, canEdit],
   );
 
@@ -48,7 +51,12 @@ export function Printable({ recipe, room, keys, changed, problems, children, ...
     <div class="worksheet" data-linked={problems && ''} data-ready={ready ? '' : undefined}>
       <div class="worksheet-settings needs-script">
         <div class="worksheet-actions">
-          <button type="button" class="button primary" aria-disabled={!ready} onClick={() => ready && print()}>
+          <button
+            type="button"
+            class="button primary"
+            aria-disabled={!ready}
+            onClick={() => ready && print()}
+          >
             Print
           </button>
           <CopyButton label="Copy link" disabled={!recipe} text={() => new URL(query, location.href).href} />
@@ -58,9 +66,13 @@ export function Printable({ recipe, room, keys, changed, problems, children, ...
         {children}
       </div>
       <div class="worksheet-papers" data-room={room}>
-        {!ready && <p class="worksheet-unready">This set is not finished. Print it when the page says “Ready”.</p>}
+        {!ready && (
+          <p class="worksheet-unready">This set is not finished. Print it when the page says “Ready”.</p>
+        )}
         {problems && !recipe && (
-          <p class="worksheet-empty">Correct the setting that is marked, and the problems will appear here.</p>
+          <p class="worksheet-empty">
+            Correct the setting that is marked, and the problems will appear here.
+          </p>
         )}
         {recipe && papers}
       </div>

@@ -9,7 +9,15 @@ import { Paper, type PaperProps, stamp } from './Paper.tsx';
 
 export type Edit = (how: 'swap' | 'drop', place: number) => void;
 
-function PartOnPaper({ problem, at, hasMarks }: { problem: Problem; at: number; hasMarks: boolean }): JSX.Element {
+function PartOnPaper({
+  problem,
+  at,
+  hasMarks,
+}: {
+  problem: Problem;
+  at: number;
+  hasMarks: boolean;
+}): JSX.Element {
   const part = problem.parts[at] as Part;
   const name = partName(problem, at);
   const choices = letteredChoices(part);
@@ -51,7 +59,8 @@ export function Questions({ onEdit, ...props }: PaperProps & { onEdit?: Edit }):
         {isTest && <span data-total={total}>Marks, out of {total}</span>}
       </p>
       <p class="paper-note">
-        {isTest && 'You may use a calculator. There are marks for method. '}Show your working, and round only at the end, to {rounding}.
+        {isTest && 'You may use a calculator. There are marks for method. '}Show your working, and round only
+        at the end, to {rounding}.
       </p>
       <ol>
         {problems.map(({ ref, place, problem }, index) => (
@@ -73,7 +82,12 @@ export function Questions({ onEdit, ...props }: PaperProps & { onEdit?: Edit }):
                 </div>
               )}
               {problem.parts.map((_, at) => (
-                <PartOnPaper key={at} problem={problem} at={at} hasMarks={isTest || problem.kind === 'exam'} />
+                <PartOnPaper
+                  key={at}
+                  problem={problem}
+                  at={at}
+                  hasMarks={isTest || problem.kind === 'exam'}
+                />
               ))}
               {recipe.versions > 1 && <small class="question-stamp">{stamp(props)}</small>}
               {onEdit && (
@@ -81,7 +95,12 @@ export function Questions({ onEdit, ...props }: PaperProps & { onEdit?: Edit }):
                   <button type="button" class="button" onClick={() => onEdit('swap', place)}>
                     Swap<span class="visually-hidden"> problem {index + 1}</span>
                   </button>
-                  <button type="button" class="button" disabled={problems.length === 1} onClick={() => onEdit('drop', place)}>
+                  <button
+                    type="button"
+                    class="button"
+                    disabled={problems.length === 1}
+                    onClick={() => onEdit('drop', place)}
+                  >
                     Remove<span class="visually-hidden"> problem {index + 1}</span>
                   </button>
                 </p>

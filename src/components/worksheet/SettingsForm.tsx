@@ -36,7 +36,9 @@ export function SettingsForm({ groups, ...props }: FieldsProps & { groups: Topic
         )}
         {settings.version === 1 ? (
           <>
-            <p>This link has the first version of the problems. The newer ones have levels, and can be swapped.</p>
+            <p>
+              This link has the first version of the problems. The newer ones have levels, and can be swapped.
+            </p>
             <button type="button" class="button" onClick={() => onChange({ version: PRACTICE_VERSION })}>
               Use the newer problems
             </button>

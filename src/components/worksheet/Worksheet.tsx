@@ -16,7 +16,13 @@ import type { Edit } from './Questions.tsx';
 import { SettingsForm, UNTITLED } from './SettingsForm.tsx';
 
 /** The worksheet that the address and the form ask for. */
-export function Worksheet({ groups, lessons }: { groups: TopicGroups; lessons: LessonTopics[] }): JSX.Element {
+export function Worksheet({
+  groups,
+  lessons,
+}: {
+  groups: TopicGroups;
+  lessons: LessonTopics[];
+}): JSX.Element {
   const [settings, setSettings] = useState(USUAL);
   const [problems, setProblems] = useState<string[]>();
   const [changed, setChanged] = useState(false);

@@ -8,9 +8,22 @@ export interface FieldsProps {
 }
 
 const FRESH_SEEDS = 100_000;
-const LABELS = { count: 'Problems', versions: 'Versions', seed: 'Seed', level: 'Level', room: 'Room to work', key: 'Key' };
+const LABELS = {
+  count: 'Problems',
+  versions: 'Versions',
+  seed: 'Seed',
+  level: 'Level',
+  room: 'Room to work',
+  key: 'Key',
+};
 
-export function Refusal({ name, refusals }: { name: keyof Refusals; refusals: Refusals }): JSX.Element | null {
+export function Refusal({
+  name,
+  refusals,
+}: {
+  name: keyof Refusals;
+  refusals: Refusals;
+}): JSX.Element | null {
   return name in refusals ? (
     <p id={`${name}-refused`} class="problem" role="alert">
       {refusals[name]}
@@ -55,11 +68,19 @@ export function NumberFields(
   );
 }
 
-export function ChoiceField({ name, settings, onChange }: FieldsProps & { name: keyof typeof CHOICES }): JSX.Element {
+export function ChoiceField({
+  name,
+  settings,
+  onChange,
+}: FieldsProps & { name: keyof typeof CHOICES }): JSX.Element {
   return (
     <label>
       {LABELS[name]}
-      <select name={name} value={settings[name]} onInput={({ currentTarget }) => onChange({ [name]: currentTarget.value })}>
+      <select
+        name={name}
+        value={settings[name]}
+        onInput={({ currentTarget }) => onChange({ [name]: currentTarget.value })}
+      >
         {Object.entries(CHOICES[name]).map(([value, text]) => (
           <option key={value} value={value}>
             {text}

@@ -40,7 +40,10 @@ function plainPart(part: Part): ProblemPart {
   if (part.type === 'choice') return { ...common, answer: letterOf(part.right), choices: part.choices };
   if (part.type === 'formula') return { ...common, answer: part.answer };
   const { answer, asked, style } = part.solution;
-  return { ...common, answer: asked.unit === 'money' ? answer.toFixed(style.cents) : answer.toSD(12).toFixed() };
+  return {
+    ...common,
+    answer: asked.unit === 'money' ? answer.toFixed(style.cents) : answer.toSD(12).toFixed(),
+  };
 }
 
 function plainProblem(problem: Problem, style: NumberStyle): PracticeProblem {
@@ -56,7 +59,11 @@ export function practice(
 ): PracticeProblem | Refused {
   const outcome = attempt(() => {
     const [version, level] = [readVersion(options?.version), readLevel(options?.level)];
-    const [topic, ref, style] = [findTopic(model), { seed: readSeed(seed), version, level }, styleFrom(options)];
+    const [topic, ref, style] = [
+      findTopic(model),
+      { seed: readSeed(seed), version, level },
+      styleFrom(options),
+    ];
     if (version > 1) return plainProblem(poseProblem(topic, ref, style), style);
     if (level) refuse('Version 1 has no levels. Ask for version 2.', 'level');
     return wordProblem(topic, ref.seed, style);

@@ -70,7 +70,14 @@ export function withPracticeKeys(
   { values }: Address,
   { topics, topic, stage, seed, level, version = PRACTICE_VERSION }: PracticeLink,
 ): [string, string][] {
-  const own = Object.entries({ topics: topics?.join(), topic, stage, level: level && levelName(level), seed, v: version });
+  const own = Object.entries({
+    topics: topics?.join(),
+    topic,
+    stage,
+    level: level && levelName(level),
+    seed,
+    v: version,
+  });
   return [
     ...[...values].filter(([key]) => !KEYS.includes(key)),
     ...own.flatMap(([key, value]): [string, string][] => (value === undefined ? [] : [[key, String(value)]])),

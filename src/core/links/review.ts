@@ -11,7 +11,10 @@ export interface ReviewState {
   outcomes: Outcome[];
 }
 
-export function readReviewLink(address: Address, length: number): Partial<ReviewState> & { problems: string[] } {
+export function readReviewLink(
+  address: Address,
+  length: number,
+): Partial<ReviewState> & { problems: string[] } {
   const values = new Map([...address.values].filter(([key]) => key === 'seed' || key === 'v'));
   const { link, problems } = readPracticeLink({ values, fragment: '' }, []);
   const done = link.seed === undefined ? '' : (/^[rms]*/.exec(address.values.get('done') ?? '')?.[0] ?? '');

@@ -10,7 +10,9 @@ const FIRST_KEYS = ['topics', 'count', 'seed', 'versions'] as const;
 
 function versionOf(values: Address['values'], problems: string[]): number {
   const isOld = FIRST_KEYS.some((key) => values.has(key)) && !values.has('lesson') && !values.has('level');
-  const reading = attempt(() => readVersion(values.get('v') ?? (isOld || values.has('seed') ? 1 : PRACTICE_VERSION)));
+  const reading = attempt(() =>
+    readVersion(values.get('v') ?? (isOld || values.has('seed') ? 1 : PRACTICE_VERSION)),
+  );
   if (!reading.ok) problems.push(`These are not the link’s problems. ${reading.message}`);
   return reading.ok ? reading.value : PRACTICE_VERSION;
 }
@@ -19,8 +21,11 @@ function versionOf(values: Address['values'], problems: string[]): number {
 function numbersOf(values: Address['values'], name: string, problems: string[]): number[] {
   const given = values.get(name) ?? '';
   const numbers = given.split(',').filter(Boolean).map(Number);
-  if (numbers.length <= MOST.edits && numbers.every((each) => Number.isInteger(each) && each > 0)) return numbers;
-  problems.push(`The link’s ${name}=${shorten(given)} was not used. It must list problems’ numbers, as in 3,5.`);
+  if (numbers.length <= MOST.edits && numbers.every((each) => Number.isInteger(each) && each > 0))
+    return numbers;
+  problems.push(
+    `The link’s ${name}=${shorten(given)} was not used. It must list problems’ numbers, as in 3,5.`,
+  );
   return [];
 }
 

@@ -22,7 +22,9 @@ export function afterSolving(position: Position, topics: string[]): Position {
   if (stage < 3) return { ...next, stage: (stage + 1) as Stage };
   if (level && level < LEVELS.length) return { ...next, level: level + 1 };
   const following = topics[topics.indexOf(topic) + 1];
-  return following ? { ...next, topic: following, stage: 1, level: level === FORMULAS ? level : level && 1 } : next;
+  return following
+    ? { ...next, topic: following, stage: 1, level: level === FORMULAS ? level : level && 1 }
+    : next;
 }
 
 /**
@@ -33,7 +35,8 @@ export function fittingLesson(position: Position, settings: Setting[], lesson: s
   const { stage } = position;
   const level = position.level === FORMULAS || stage === 3 ? (position.level ?? 1) : 1;
   const taught = settingsTaughtIn(settings, lesson);
-  const fits = ({ kind, setting }: Shape): boolean => taught.includes(setting) && (stage === 3 || kind !== 'meaning');
+  const fits = ({ kind, setting }: Shape): boolean =>
+    taught.includes(setting) && (stage === 3 || kind !== 'meaning');
   let { seed } = position;
   while (!fits(shapeOf(seed, settings.length, level))) seed++;
   return { ...position, version: 2, level, seed };

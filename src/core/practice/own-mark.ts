@@ -35,7 +35,8 @@ export function markFormula({ solution }: FormulaPart, typed: string): Diagnosis
   const { asked, answer, style, texts } = solution;
   const formula = typed.trim();
   if (!formula.startsWith('=')) return unreadable('A spreadsheet formula starts with “=”.');
-  if (!/[(*/^]/.test(formula)) return unreadable('Write a formula that works the answer out, and not just a number.');
+  if (!/[(*/^]/.test(formula))
+    return unreadable('Write a formula that works the answer out, and not just a number.');
   const outcome = sheetEvaluator(new Map(), style)(formula);
   if (!outcome.ok) return unreadable(`A spreadsheet would show ${outcome.error} here. ${outcome.message}`);
 
@@ -50,8 +51,13 @@ export function markFormula({ solution }: FormulaPart, typed: string): Diagnosis
   const perYear = Number(texts.n) || 1;
   const hints = [
     ...outcome.hints,
-    asked.unit === 'percent' && isAnswer(value.times(perYear)) && 'It is the rate for one period, not for a year.',
+    asked.unit === 'percent' &&
+      isAnswer(value.times(perYear)) &&
+      'It is the rate for one period, not for a year.',
     asked.unit === 'years' && isAnswer(value.div(perYear)) && 'It counts periods, not years.',
   ];
-  return { verdict: 'wrong', message: [gives, 'That is not the answer.', ...hints.filter(Boolean)].join(' ') };
+  return {
+    verdict: 'wrong',
+    message: [gives, 'That is not the answer.', ...hints.filter(Boolean)].join(' '),
+  };
 }

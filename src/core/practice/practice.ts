@@ -28,7 +28,10 @@ export function readSeed(seed: unknown): number {
 export function readVersion(version: unknown = 1): number {
   return (
     [1, PRACTICE_VERSION].find((each) => each === version || String(each) === version) ??
-    refuse(`This copy has only version 1 and version ${PRACTICE_VERSION} of the practice problems.`, 'version')
+    refuse(
+      `This copy has only version 1 and version ${PRACTICE_VERSION} of the practice problems.`,
+      'version',
+    )
   );
 }
 

@@ -22,8 +22,21 @@ export interface Run {
 /** New problems between one that is missed and its return, and between two returns. */
 const GAP = 2;
 
-export function startRun(topics: string[], seed: number, edition: Edition = {}, topic = mixedTopic(topics, seed)): Run {
-  return { edition, topics, seed, current: { topic, seed, ...edition }, again: false, recent: [], sinceReturn: GAP };
+export function startRun(
+  topics: string[],
+  seed: number,
+  edition: Edition = {},
+  topic = mixedTopic(topics, seed),
+): Run {
+  return {
+    edition,
+    topics,
+    seed,
+    current: { topic, seed, ...edition },
+    again: false,
+    recent: [],
+    sinceReturn: GAP,
+  };
 }
 
 /** The next problem: the oldest missed one that is due, or else that of the next seed. */

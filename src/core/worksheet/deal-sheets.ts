@@ -84,7 +84,10 @@ export function* fillPlaces(
 
 /** The level and the kind of each of `count` places. Without a level, they rise from the first to the last. */
 export function levelsOf(count: number, level?: number): Pick<Place, 'level' | 'turn'>[] {
-  const levels = Array.from({ length: count }, (_, at) => level ?? 1 + Math.floor((LEVELS.length * at) / count));
+  const levels = Array.from(
+    { length: count },
+    (_, at) => level ?? 1 + Math.floor((LEVELS.length * at) / count),
+  );
   return levels.map((each, at) => ({ level: each, turn: at - levels.indexOf(each) }));
 }
 

@@ -10,7 +10,13 @@ export const MOST = { count: 50, versions: 40, title: 80, edits: 200 };
 export const CHOICES = {
   room: { none: 'None', some: 'Some', plenty: 'Plenty' },
   key: { list: 'Answer list', steps: 'Full steps', answers: 'Answers with QR codes', none: 'No key' },
-  level: { mixed: 'All three, rising', 1: 'Level 1: one formula', 2: 'Level 2: two steps', 3: 'Level 3: longer problems', formulas: 'Spreadsheet formulas' },
+  level: {
+    mixed: 'All three, rising',
+    1: 'Level 1: one formula',
+    2: 'Level 2: two steps',
+    3: 'Level 3: longer problems',
+    formulas: 'Spreadsheet formulas',
+  },
 };
 
 /** A worksheet as a teacher asked for it. The numbers stay as typed, so that one which is refused is not lost. */
@@ -67,8 +73,7 @@ export type Refusals = Partial<Record<keyof Order, string>>;
 function upTo(most: number, things: string, typed: string): number {
   const text = tidy(typed.slice(0, 65));
   const value = /^\d+$/.test(text) ? Number(text) : 0;
-  if (value > most)
-    refuse(`A set has at most ${most} ${things}. For more, make another with a new seed.`);
+  if (value > most) refuse(`A set has at most ${most} ${things}. For more, make another with a new seed.`);
   return value || refuse(`The number of ${things} must be a whole number from 1 to ${most}.`);
 }
 

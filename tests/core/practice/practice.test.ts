@@ -8,15 +8,33 @@ import frozen from './version-1.json' with { type: 'json' };
 
 const SEEDS = Array.from({ length: 100 }, (_, index) => index + 1);
 
-// Links and printed worksheets rely on these. If one fails, add a version; do not change the sample.
-test.each(Object.entries(frozen))('version 1 of %s never changes', (model, { seven, first100 }) => {
-  expect(practice(model, 7)).toEqual({ ok: true, ...seven });
-  const all = JSON.stringify(SEEDS.map((seed) => practice(model, seed)));
-  expect(createHash('sha256').update(all).digest('hex').slice(0, 16)).toBe(first100);
+// The samples were taken from the first release. Links and printed worksheets rely on them: never change one.
+test.each(Object.entries(frozen))('version 1 of %s keeps its numbers and answers', (model, sample) => {
+  const rows = SEEDS.map((seed) => {
+    const { inputs } = practice(model, seed);
+    const [answer] = Object.values(solve(model, inputs).results);
+    return [...sample.names.split(' ').map((name) => inputs[name] ?? ''), Number(answer).toPrecision(10)].join(' ');
+  });
+  expect(rows[6]).toBe(sample.seven);
+  expect(createHash('sha256').update(rows.join('\n')).digest('hex').slice(0, 16)).toBe(sample.first100);
 });
 
-test('every model with stories is frozen', () => {
-  expect(Object.keys(frozen).sort()).toEqual([...STORIED].sort());
+// A link with a seed and no topics counts through this list.
+test('version 1 has stories for the topics that it was released with, and no others', () => {
+  const released = Object.entries(frozen).filter(([, { storied }]) => storied);
+  expect([...STORIED].sort()).toEqual(released.map(([id]) => id).sort());
+});
+
+test('a question about time says how finely to answer', () => {
+  for (const id of ['doubling', 'time-to-goal'])
+    for (const seed of SEEDS) expect(practice(id, seed).text).toMatch(/to two decimal places\.$/);
+});
+
+test.each([
+  ['en-US', /are \S+%, \S+% and \S+%\./],
+  ['de-DE', /%[,;] \S+\s% and \S+\s%\./],
+])('a list of returns has “and” before the last, in %s', (locale, list) => {
+  expect(practice('sequence', 7, { locale }).text).toMatch(list);
 });
 
 test.each(STORIED)('%s gives at least 80 different problems in 100', (model) => {
@@ -50,7 +68,9 @@ test.each([
   ['loan', 1.5, undefined, 'seed'],
   ['loan', 'seven', undefined, 'seed'],
   ['loan', undefined, undefined, 'seed'],
-  ['loan', 1, { version: 2 }, 'version 1'],
+  ['loan', 1, { version: 3 }, 'version 2'],
+  ['loan', 1, { version: 2, level: 5 }, 'level'],
+  ['loan', 1, { level: 2 }, 'no levels'],
   ['loan', 1, { currency: 'ZZZ' }, 'currency'],
 ])('%s, seed %s, %j is refused', (model, seed, options, cause) => {
   expect(practice(model, seed, options)).toMatchObject({

@@ -14,7 +14,7 @@ const group = (scenes: RateScene[], best: 'most' | 'least', noun: string): Setti
   inScenes(
     scenes.map((scene) => ({ ...scene, first })),
     {
-      section: 'compounding-frequency#from-apy-back-to-apr',
+      section: 'compounding-frequency#equivalent-rates',
       draws: { nTo: '2' },
       tell: '{It} {pays} {rate} a year, compounded {n}. Another offer is compounded {nTo}.',
       ask: 'What nominal yearly rate would make the other offer equally good?',

@@ -67,7 +67,7 @@ const OWNERS: Scene[] = [
 ];
 
 export const problems: Setting[] = inScenes(OWNERS, {
-  section: 'depreciation',
+  section: 'depreciation#the-reducing-balance-formula',
   tell: '{He} pays {pv} for it, and keeps it for {years}. Each year it loses {rate} of the value that it had at the start of that year.',
   ask: 'What is it worth at the end?',
   meaning: {

@@ -5,7 +5,7 @@ import { inScenes, type Setting, solve, sum } from '../../practice/setting.ts';
 const INTEREST = sum('Interest in all', 'pv * rate * years');
 
 export const problems: Setting[] = inScenes(SHOPPERS, {
-  section: 'everyday-credit',
+  section: 'everyday-credit#a-phone-at-a-flat-rate',
   draws: { rate: between(6, 12, 0.5) },
   tell: '{He} borrows {pv} at a flat rate of {rate} a year. {He} repays it in equal monthly payments over {years}.',
   ask: 'How much is each payment?',

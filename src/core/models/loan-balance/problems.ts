@@ -3,7 +3,7 @@ import { BORROWERS } from '../../practice/scenes/borrowers.ts';
 import { inScenes, type Setting, solve, sum } from '../../practice/setting.ts';
 
 export const problems: Setting[] = inScenes(BORROWERS, {
-  section: 'loans#where-the-payment-comes-from',
+  section: 'loans#what-you-still-owe',
   draws: { pmt: repaying({}, 5), yearsPaid: worked('years * 0.3', 1) },
   tell: '{He} borrows {pv} at {rate} a year, compounded {n}. {He} pays {pmt} at the end of each month for {yearsPaid}.',
   inputs: { years: '{yearsPaid}' },

@@ -7,7 +7,7 @@ const PAYMENT = sum('Each payment', 'pv * (rate / 12) / (1 - (1 + rate / 12)^(-(
 
 // Only the first rows of the schedule are needed, so it can be worked by hand.
 export const problems: Setting[] = inScenes(BORROWERS, {
-  section: 'loans#the-schedule-to-the-cent',
+  section: 'loans#the-interest-in-part-of-a-loan',
   tell: '{He} borrows {pv} at {rate} a year, compounded {n}. {He} repays it with equal payments at the end of each month for {years}.',
   inputs: { from: '1', to: '2' },
   ask: `How much interest is in the first two payments together? ${ROUND}`,

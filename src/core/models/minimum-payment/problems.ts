@@ -7,7 +7,7 @@ const RULE =
 
 // The minimum stays above the smallest payment for the whole time, so one power gives the answer.
 export const problems: Setting[] = inScenes(CARD_HOLDERS, {
-  section: 'everyday-credit',
+  section: 'everyday-credit#the-debt-after-many-minimum-payments',
   draws: { minimum: oneOf(3, 3.5, 4), years: between(2, 3) },
   tell: `{He} owes {pv} on the card, at {rate} a year, compounded {n}. ${RULE} This goes on for {years}.`,
   inputs: { floor: '5' },

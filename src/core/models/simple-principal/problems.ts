@@ -3,7 +3,7 @@ import { GOALS } from '../../practice/scenes/goals.ts';
 import { inScenes, type Setting, solve, sum } from '../../practice/setting.ts';
 
 export const problems: Setting[] = inScenes(GOALS, {
-  section: 'simple-vs-compound#ada-adds',
+  section: 'simple-vs-compound#finding-the-rate-the-time-or-the-principal',
   tell: '{He} will need {fv} in {years}. {His} account pays {rate} a year simple interest.',
   ask: 'How much must {he} put in now?',
   meaning: {

@@ -3,7 +3,7 @@ import { SAVERS } from '../../practice/scenes/savers.ts';
 import { inScenes, type Setting, sum } from '../../practice/setting.ts';
 
 export const problems: Setting[] = inScenes(SAVERS, {
-  section: 'simple-vs-compound#ada-adds',
+  section: 'simple-vs-compound#finding-the-rate-the-time-or-the-principal',
   draws: { rate: between(3, 7, 0.5), fv: worked('pv * (1 + rate * years)') },
   tell: '{He} puts {pv} into an account that pays simple interest. After {years}, the balance is {fv}.',
   ask: 'What yearly rate does the account pay?',
