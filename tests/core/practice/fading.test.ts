@@ -31,7 +31,8 @@ test('a lesson takes each of its topics through the stages, and then goes on wit
 test('version 2 climbs the stages, then the levels, and then takes the next topic', () => {
   const { problems } = findTopic('loan');
   const path = [fittingLesson({ topic: 'loan', seed: 0, stage: 1 }, problems, 'loans')];
-  while (path.length < 6) path.push(fittingLesson(afterSolving(path.at(-1), ['loan', 'payoff']), problems, 'loans'));
+  while (path.length < 6)
+    path.push(fittingLesson(afterSolving(path.at(-1), ['loan', 'payoff']), problems, 'loans'));
   expect(path.map(({ topic, stage, level }) => `${topic} ${stage} ${level}`)).toEqual([
     ...['loan 1 1', 'loan 2 1', 'loan 3 1', 'loan 3 2', 'loan 3 3'],
     'payoff 1 1',
@@ -41,7 +42,11 @@ test('version 2 climbs the stages, then the levels, and then takes the next topi
 test('a lesson passes over the settings of a later one, and gives steps only for one formula', () => {
   const topic = findTopic('timeline');
   for (let seed = 0; seed < 40; seed++) {
-    const position = fittingLesson({ topic: 'timeline', seed, stage: 2, level: 3 }, topic.problems, 'timelines');
+    const position = fittingLesson(
+      { topic: 'timeline', seed, stage: 2, level: 3 },
+      topic.problems,
+      'timelines',
+    );
     const { setting, shape } = drawProblem(topic, position);
     expect(setting.section).toMatch(/^timelines/);
     expect(['plain', 'spare-number']).toContain(shape.kind);

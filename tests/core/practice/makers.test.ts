@@ -19,7 +19,9 @@ test('an exam question’s answers follow from its words, worked in floats', () 
   const [prize, spent, years, rate] = figuresIn(text);
   const left = prize * (1 - spent / 100);
   const balance = left * (1 + rate / 100) ** years;
-  expect(parts.map(({ answer }) => answer)).toEqual([left, balance, balance - left].map((each) => each.toFixed(2)));
+  expect(parts.map(({ answer }) => answer)).toEqual(
+    [left, balance, balance - left].map((each) => each.toFixed(2)),
+  );
   expect(parts.map(({ marks }) => marks)).toEqual([2, 3, 2]);
 });
 
@@ -42,7 +44,9 @@ test.each(IDS)('in %s, the words give every drawn number that the arithmetic use
       [change.work, change.draws, [change.tell, change.ask]],
     ];
     for (const [work, own, words] of cases) {
-      const moves = Object.values(work).map((move) => move.arithmetic ?? Object.values(move.changes).join(' '));
+      const moves = Object.values(work).map(
+        (move) => move.arithmetic ?? Object.values(move.changes).join(' '),
+      );
       // A count of payments is told as a number of years.
       const used = (moves.join(' ').match(/[a-z]\w*/gi) ?? []).filter((name) => name !== 'count');
       const drawn = used.filter((name) => name in { ...draws, ...own } && !(name in work));
@@ -51,25 +55,34 @@ test.each(IDS)('in %s, the words give every drawn number that the arithmetic use
   }
 });
 
-test.each(IDS)('in %s, a student’s working is right up to the wrong line, and each line is true as printed', (id) => {
-  for (const seed of [5, 14, 23]) {
-    const { quoted, parts } = pose(id, seed);
-    const right = linesOf(parts[1]);
-    const differs = quoted.findIndex(({ step }, at) => !step.value.eq(right[at].step.value));
-    expect(differs).toBe(parts[0].right);
-    for (const { equation } of quoted.filter((line) => line.equation.left)) {
-      const unit = 10 ** -(equation.right.digits.split('.')[1]?.length ?? 0);
-      expect(evaluate(equation.left).minus(equation.right.digits).abs().toNumber()).toBeLessThanOrEqual(unit);
+test.each(IDS)(
+  'in %s, a student’s working is right up to the wrong line, and each line is true as printed',
+  (id) => {
+    for (const seed of [5, 14, 23]) {
+      const { quoted, parts } = pose(id, seed);
+      const right = linesOf(parts[1]);
+      const differs = quoted.findIndex(({ step }, at) => !step.value.eq(right[at].step.value));
+      expect(differs).toBe(parts[0].right);
+      for (const { equation } of quoted.filter((line) => line.equation.left)) {
+        const unit = 10 ** -(equation.right.digits.split('.')[1]?.length ?? 0);
+        expect(evaluate(equation.left).minus(equation.right.digits).abs().toNumber()).toBeLessThanOrEqual(
+          unit,
+        );
+      }
     }
-  }
-});
+  },
+);
 
 test('the interest on a loan is right from the rounded payment and from the unrounded one', () => {
   const { inputs, parts } = pose('loan', 4);
   const [i, count] = [inputs.rate / 1200, inputs.years * 12];
   const payment = (inputs.pv * i) / (1 - (1 + i) ** -count);
   const verdict = (each) => markPart(parts[0], (each * count - inputs.pv).toFixed(2)).verdict;
-  expect([payment, Number(payment.toFixed(2)), payment + 0.03].map(verdict)).toEqual(['right', 'right', 'wrong']);
+  expect([payment, Number(payment.toFixed(2)), payment + 0.03].map(verdict)).toEqual([
+    'right',
+    'right',
+    'wrong',
+  ]);
 });
 
 test('a formula is marked by its value, of either sign, and a bare number is not one', () => {
@@ -86,7 +99,9 @@ test('a formula is marked by its value, of either sign, and a bare number is not
 test('every formula in a key is marked right, in the reader’s style', () => {
   const asked = IDS.flatMap((id) =>
     [numberStyle(), numberStyle('de-DE', 'EUR')].flatMap((style) =>
-      [0, 1, 2].map((seed) => poseProblem(findTopic(id), { seed, version: 2, level: FORMULAS }, style).parts[0]),
+      [0, 1, 2].map(
+        (seed) => poseProblem(findTopic(id), { seed, version: 2, level: FORMULAS }, style).parts[0],
+      ),
     ),
   ).filter(({ type }) => type === 'formula');
   expect(asked.length).toBeGreaterThan(60);

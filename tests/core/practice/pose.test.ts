@@ -12,7 +12,12 @@ import { problemText } from '../../../src/core/practice/written.ts';
 import frozen from './version-2.json' with { type: 'json' };
 
 const EACH = TOPICS.map((topic) => [topic.model.id, topic]);
-const STYLES = [numberStyle(), numberStyle('de-DE', 'EUR'), numberStyle('ja-JP', 'JPY'), numberStyle('en-KW', 'KWD')];
+const STYLES = [
+  numberStyle(),
+  numberStyle('de-DE', 'EUR'),
+  numberStyle('ja-JP', 'JPY'),
+  numberStyle('en-KW', 'KWD'),
+];
 const SENSIBLE = { money: [1, 1_500_000], percent: [0.04, 40], years: [0.04, 80], count: [1, 120] };
 
 const everyShape = ({ problems }) => [...Array(shapesOf(problems.length)).keys()];
@@ -25,7 +30,10 @@ function expectSound(topic, seed, style) {
   for (const part of problem.parts) {
     if (part.type === 'choice') {
       const verdicts = part.choices.map((_, at) => markPart(part, letterOf(at)).verdict);
-      expect(verdicts.filter((verdict) => verdict === 'right'), text).toHaveLength(1);
+      expect(
+        verdicts.filter((verdict) => verdict === 'right'),
+        text,
+      ).toHaveLength(1);
       expect(new Set(part.choices).size, text).toBe(part.choices.length);
       continue;
     }
@@ -34,16 +42,21 @@ function expectSound(topic, seed, style) {
     expect(markPart(part, answer.times(1.5).plus(7).toFixed(0)).verdict, text).toBe('wrong');
     const [least, most] = SENSIBLE[asked.unit];
     // Only a real rate may be below zero.
-    const size = (topic.model.id === 'inflation' && asked.unit === 'percent' ? answer.abs() : answer).toNumber();
+    const size = (
+      topic.model.id === 'inflation' && asked.unit === 'percent' ? answer.abs() : answer
+    ).toNumber();
     if (style.cents > 0) expect(size, text).toBeGreaterThanOrEqual(least);
     expect(size, text).toBeLessThanOrEqual(most);
   }
   if (style === STYLES[0]) expect(problem.text, 'a given number is tidy').not.toMatch(/\d\.\d{3}/);
 }
 
-test.each(EACH)('%s: every kind in every setting is solvable, sensible and right on its own answer', (_, topic) => {
-  for (const seed of everyShape(topic)) expectSound(topic, seed, STYLES[0]);
-});
+test.each(EACH)(
+  '%s: every kind in every setting is solvable, sensible and right on its own answer',
+  (_, topic) => {
+    for (const seed of everyShape(topic)) expectSound(topic, seed, STYLES[0]);
+  },
+);
 
 test('so is any seed, in any currency', () => {
   const cases = [fc.constantFrom(...TOPICS), fc.noBias(fc.nat(10 ** 9)), fc.constantFrom(...STYLES)];
@@ -66,7 +79,10 @@ test('nine seeds in a row have every kind, and a level keeps to its own three', 
 });
 
 test.each(EACH)('in %s, neither offer always wins', (id) => {
-  const winners = Array.from({ length: 15 }, (_, at) => practice(id, 6 + 9 * at, { version: 2 }).parts[0].answer);
+  const winners = Array.from(
+    { length: 15 },
+    (_, at) => practice(id, 6 + 9 * at, { version: 2 }).parts[0].answer,
+  );
   expect(new Set(winners)).toEqual(new Set(['A', 'B']));
 });
 

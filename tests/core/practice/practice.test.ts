@@ -13,7 +13,10 @@ test.each(Object.entries(frozen))('version 1 of %s keeps its numbers and answers
   const rows = SEEDS.map((seed) => {
     const { inputs } = practice(model, seed);
     const [answer] = Object.values(solve(model, inputs).results);
-    return [...sample.names.split(' ').map((name) => inputs[name] ?? ''), Number(answer).toPrecision(10)].join(' ');
+    return [
+      ...sample.names.split(' ').map((name) => inputs[name] ?? ''),
+      Number(answer).toPrecision(10),
+    ].join(' ');
   });
   expect(rows[6]).toBe(sample.seven);
   expect(createHash('sha256').update(rows.join('\n')).digest('hex').slice(0, 16)).toBe(sample.first100);

@@ -35,7 +35,11 @@ test('a story comes again only when all the others have been told', () => {
 });
 
 test('the levels rise, unless one is chosen', () => {
-  expect(sheets()[0].map(({ level }) => level).join('')).toBe('1111222333');
+  expect(
+    sheets()[0]
+      .map(({ level }) => level)
+      .join(''),
+  ).toBe('1111222333');
   expect(new Set(sheets({ level: 2 })[0].map((ref) => posed(ref).level))).toEqual(new Set([2]));
 });
 
@@ -55,18 +59,33 @@ test('a lesson’s sheet keeps to the settings that the lesson teaches', () => {
 
 // Printed sheets rely on this.
 test('a seed keeps its problems', () => {
-  expect(sheets({ count: 3, versions: 1 })[0].map(({ topic, seed }) => `${topic} ${seed}`)).toMatchInlineSnapshot();
+  expect(sheets({ count: 3, versions: 1 })[0].map(({ topic, seed }) => `${topic} ${seed}`))
+    .toMatchInlineSnapshot(`
+    [
+      "annuity 45780",
+      "loan 422994",
+      "future-value 104187",
+    ]
+  `);
 });
 
 test.each([
-  [['simple-vs-compound', 'future-value', 'compounding-frequency', 'doubling-and-growth-rates', 'depreciation']],
+  [
+    [
+      'simple-vs-compound',
+      'future-value',
+      'compounding-frequency',
+      'doubling-and-growth-rates',
+      'depreciation',
+    ],
+  ],
   [['present-value', 'annuities', 'timelines', 'npv-and-irr', 'loans', 'everyday-credit']],
   [['inflation', 'taxes', 'fees', 'risk']],
 ])('a test of %j has every lesson, every kind, and the same marks in each version', (slugs) => {
   for (const seed of [1, 2, 3]) {
-    const [first, ...others] = [...dealTest(slugs.map(lesson), { use: 'test', seed, versions: 3 }, findTopic)].map(
-      (sheet) => sheet.map(posed),
-    );
+    const [first, ...others] = [
+      ...dealTest(slugs.map(lesson), { use: 'test', seed, versions: 3 }, findTopic),
+    ].map((sheet) => sheet.map(posed));
     expect(first.map(({ kind }) => kind)).toEqual(KINDS);
     expect(new Set(first.map(({ section }) => section.split('#')[0]))).toEqual(new Set(slugs));
     for (const other of others) expect(other.map(totalMarks)).toEqual(first.map(totalMarks));
@@ -90,5 +109,8 @@ test('a link gives back every setting, and a bad one is named', () => {
   expect(settings).toMatchObject({ level: '3', swap: [2, 2], drop: [1] });
   expect(read(writeAddress(worksheetKeys(settings, []))).settings).toEqual(settings);
   expect(read('?lesson=tax&swap=x&level=9&v=2').problems).toHaveLength(3);
-  expect(read('?lesson=taxes&v=2').settings).toMatchObject({ topics: ['tax-drag', 'accounts'], title: 'taxes' });
+  expect(read('?lesson=taxes&v=2').settings).toMatchObject({
+    topics: ['tax-drag', 'accounts'],
+    title: 'taxes',
+  });
 });

@@ -116,7 +116,8 @@ export const problems: Setting[] = inScenes(PAID, {
     ask: 'What are the payments worth today?',
     work: {
       level: solve('{pmt} for the whole time'),
-      early: solve('The extra {extra} in the first year', { pmt: '{extra}', years: '1' }),
+      more: sum('Extra in each of the first payments', 'pmtFirst - pmt'),
+      early: solve('The extra in the first year', { pmt: '{more}', years: '1' }),
       total: sum('Both together', 'level + early'),
     },
   },

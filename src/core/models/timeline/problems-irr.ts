@@ -5,7 +5,7 @@ import { PROJECTS } from './problems-npv.ts';
 const FLOWS = '-{costNow}at0_{pmt}at1count{count}';
 
 export const returns: Setting[] = inScenes(PROJECTS.slice(0, 2), {
-  section: 'npv-and-irr',
+  section: 'npv-and-irr#internal-rate-of-return',
   draws: {
     gain: between(8, 18),
     costNow: worked('pmt * (1 - (1 + gain)^(0 - years)) / gain', 10),

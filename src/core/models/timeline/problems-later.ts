@@ -38,7 +38,7 @@ const FAMILIES: Scene[] = [
 const NEED = '{He} will need {pmt} once a year, {count} times in all, starting in {yearsWait}.';
 
 export const deferred: Setting[] = inScenes(FAMILIES, {
-  section: 'timelines',
+  section: 'timelines#payments-that-start-later',
   draws: { rate: between(4, 7, 0.25) },
   tell: `${NEED} {He} can invest at {rate} a year, compounded yearly.`,
   inputs: { flows: '{pmt}at{yearsWait}count{count}', rates: '{rate}' },

@@ -36,7 +36,7 @@ export const PROJECTS: Scene[] = [
 ];
 
 const worthIt = inScenes(PROJECTS, {
-  section: 'npv-and-irr',
+  section: 'npv-and-irr#net-present-value',
   draws: {
     rate: between(4, 8, 0.5),
     factor: between(0.7, 0.9, 0.05),
@@ -103,7 +103,7 @@ const BOND = 'The bond pays {pmt} at the end of each year for {years}, and also 
 const bonds = inScenes(
   LENDERS.map((scene) => ({ ...scene, first: coupon })),
   {
-    section: 'npv-and-irr',
+    section: 'npv-and-irr#the-price-of-a-bond',
     draws: {
       share: between(3, 7),
       pmt: worked('fv * share'),

@@ -9,7 +9,7 @@ import { projects } from './problems-npv.ts';
 const OWED = { ask: 'How much must {he} pay in 1 year, under the old plan?', label: 'First debt' };
 
 const deposits = inScenes(SAVERS.slice(0, 3), {
-  section: 'timelines',
+  section: 'timelines#move-each-amount-then-add',
   draws: {
     extraLater: times('pv', between(0.4, 0.8, 0.1), 50),
     yearsIn: between(1, 2),
@@ -66,7 +66,7 @@ const DEBTORS: Scene[] = [
 ];
 
 const debts = inScenes(DEBTORS, {
-  section: 'timelines',
+  section: 'timelines#finding-an-unknown-payment',
   draws: {
     rate: between(4, 9, 0.5),
     fvLater: times('fv', between(1.2, 2, 0.2), 100),
