@@ -1,4 +1,4 @@
-import { round } from '../numbers/decimal.ts';
+import { type Decimal, round } from '../numbers/decimal.ts';
 import { formatValue } from '../numbers/format.ts';
 import type { Solution } from '../working/solution.ts';
 import { type ChoicePart, letterOf, type NumberPart, type Piece } from './problem.ts';
@@ -20,6 +20,9 @@ export function askFor(ask: string, working: (carry: Carry) => Piece[], earlier 
   const solution = lastOf(pieces);
   const { unit } = solution.asked;
   const places = solution.answer.toDP(10).dp();
+  const finely = unit === 'money' ? solution.style.cents : 2;
+  const under = (carry: Carry): Solution => (carry === 'printed' ? solution : lastOf(working(carry)));
+  let fair: Decimal[] | undefined;
   return {
     type: 'number',
     ask: ask + (places <= 2 ? '' : (HOW_FINELY[unit] ?? '')),
@@ -31,10 +34,7 @@ export function askFor(ask: string, working: (carry: Carry) => Piece[], earlier 
     ),
     pieces: pieces.slice(earlier),
     solution,
-    alsoRight: () =>
-      CARRIES.map((carry) =>
-        round(lastOf(working(carry)).answer, unit === 'money' ? solution.style.cents : 2),
-      ),
+    alsoRight: () => (fair ??= CARRIES.map((carry) => round(under(carry).answer, finely))),
   };
 }
 
