@@ -29,8 +29,10 @@ export interface Canvas {
 export function canvasIn(element: HTMLElement): Canvas {
   let drawn = '';
   const canvas: Canvas = {
-    show(scene, style, size, resting) {
-      if (size.width === 0) return;
+    show(scene, style, measured, resting) {
+      // Behind a tab there is nothing to watch, but the chart may yet be printed.
+      if (measured.width === 0 && !resting) return;
+      const size = measured.width === 0 ? BUILD_SIZE : measured;
       if (!resting) canvas.drawing?.stretchTo(scene);
       const held = canvas.drawing?.axes;
       const domains = domainsFor(scene, held, resting);
