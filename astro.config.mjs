@@ -10,6 +10,7 @@ import { figuresPlugin } from './src/build/figures-plugin.ts';
 import { fonts } from './src/build/fonts.ts';
 import { hosting } from './src/build/hosting.ts';
 import { islands } from './src/build/islands.ts';
+import { leanPlot } from './src/build/lean-plot.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
 import { offlineWorker } from './src/build/offline-worker.ts';
 import { oneStylesheet } from './src/build/one-stylesheet.ts';
@@ -42,6 +43,7 @@ export default defineConfig({
     }),
   },
   vite: {
+    plugins: [leanPlot()],
     css: { postcss: { plugins: [cssFallbacks()] } },
     build: { assetsInlineLimit: 0, cssCodeSplit: false, cssTarget: BUILD_TARGETS },
     environments: {

@@ -65,7 +65,7 @@ export const SUBSETS: Subset[] = [
   text('Inter', '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', { weights: WEIGHTS }),
   maths('Main-Regular', `${SMALL}${CAPITALS}${DIGITS}.,:;?'’-()[]/%+−×÷=≈<>≤≥⋅⋯…→∞`),
   // Names such as FV, and the symbols beside the fields.
-  maths('Main-Italic', 'AFIMNPRTVYcdefgikmnprstx'),
+  maths('Main-Italic', `${SMALL}ABCFILMNPRTVY`),
   maths('Math-Italic', `${SMALL}ABCGIKLNPRSTVY`),
   ...[1, 2, 3, 4].map((size) => maths(`Size${size}-Regular`, '()[]', false)),
 ];

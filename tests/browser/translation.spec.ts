@@ -24,6 +24,8 @@ const press = (name) => (part) => part.getByRole('button', { name }).first().cli
 
 test('a translated card, its chart, a guess and practice all follow the reader', async ({ page }) => {
   const both = await twins(page, '/lessons/annuities/#monthly');
+  await both('#monthly', type('rate', 'lots'));
+  await both('#monthly', type('rate', '8'));
   await both('#monthly', slide('years', '20'));
   // 200 × (1.00666…^240 − 1) ÷ 0.00666…
   await expect(page.locator('#monthly [data-result="fv"]')).toContainText('117,804.08');
@@ -31,7 +33,6 @@ test('a translated card, its chart, a guess and practice all follow the reader',
   await both('#monthly', type('rate', '0'));
   await both('#monthly', slide('years', '10'));
   await expect(page.locator('#monthly [data-result="fv"]')).toContainText('24,000.00');
-  await both('#monthly', type('rate', 'lots'));
   await both('#monthly', type('rate', '5'));
   await both('#monthly', (card) => card.locator('.chart-frame').press('ArrowLeft'));
   await both('#monthly', (card) => card.locator('.chart-frame').press('ArrowLeft'));

@@ -3,7 +3,7 @@ import { currentAddress } from '../browser/address.ts';
 import { examplesReady } from '../browser/examples-ready.ts';
 import { prerequisites } from '../browser/prerequisites.ts';
 import { surviveTranslation } from '../live-text/translated.ts';
-import { loadModels, MODEL_IDS } from './models.ts';
+import { loadModels } from './models.ts';
 import { stringsIn } from './named.ts';
 
 surviveTranslation();
@@ -37,8 +37,7 @@ const hydrator: typeof preactHydrator =
   async (Component, props, ...rest) => {
     await parsed;
     if (island.querySelector('[data-example]') && !island.contains(firstExample())) await opened;
-    const isCalculator = island.getAttribute('component-export') === 'Calculator' && !props.models;
-    await loadModels(isCalculator ? MODEL_IDS : [...stringsIn(props), ...namedByLink()]);
+    await loadModels([...stringsIn(props), ...namedByLink()]);
     await prerequisites();
     return preactHydrator(island)(Component, props, ...rest);
   };
