@@ -1,7 +1,7 @@
 import type { Model } from '../working/model.ts';
 import { type Address, shorten } from './address.ts';
 
-const PARTS = ['answer', 'steps', 'chart', 'table'] as const;
+export const PARTS = ['answer', 'steps', 'chart', 'table'] as const;
 export type Part = (typeof PARTS)[number];
 
 /** How a teacher wants an example shown. */
@@ -10,6 +10,8 @@ export interface Options {
   lock: string[];
   hide: Part[];
   present: boolean;
+  /** A question about it, in the teacher's words. */
+  ask?: string;
 }
 
 export const NO_OPTIONS: Options = { lock: [], hide: [], present: false };
@@ -52,6 +54,7 @@ export function linkedOptions(
       lock: names.filter((name) => lock.includes(name.toLowerCase())),
       hide: PARTS.filter((part) => hide.includes(part)),
       present: view.includes('present'),
+      ask: address.values.get('ask')?.replaceAll('＃', '#'),
     },
     problems: [
       ...unknown('lock', lock, lockable),
@@ -61,8 +64,10 @@ export function linkedOptions(
   };
 }
 
-export function optionKeys({ lock, hide, present }: Options): [string, string][] {
+export function optionKeys({ lock, hide, present, ask = '' }: Options): [string, string][] {
   const keys: [string, string][] = [
+    // Reading a link takes an escaped "#" for the fragment's, and trims a last "?", so the words come first.
+    ['ask', ask.replaceAll('#', '＃')],
     ['lock', lock.join()],
     ['hide', hide.join()],
     ['view', present ? 'present' : ''],
