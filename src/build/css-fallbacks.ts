@@ -34,6 +34,15 @@ function addOlderUnits(declaration: Declaration): void {
   declaration.after(test.append(declaration.clone({ value: older })));
 }
 
+/** The minifier drops a value that the next line overrides, even where it was the older browsers' fallback. */
+function keepOlderValue(declaration: Declaration): void {
+  const [older, { prop, value }] = [declaration.prev(), declaration];
+  if (older?.type !== 'decl' || older.prop !== prop) return;
+  declaration.after(
+    new AtRule({ name: 'supports', params: `not (${prop}: ${value})` }).append(older.clone()),
+  );
+}
+
 /** Gives the oldest browsers the window in place of a container. The minifier lowers the other new syntax. */
 export function cssFallbacks(): Plugin {
   return {
@@ -41,6 +50,7 @@ export function cssFallbacks(): Plugin {
     Once(root) {
       const [queries, declarations]: [AtRule[], Declaration[]] = [[], []];
       root.walkDecls((declaration) => void declarations.push(declaration));
+      declarations.forEach(keepOlderValue);
       declarations.forEach(addOlderUnits);
       root.walkAtRules('container', (query) => void queries.push(query));
       queries.forEach(addMediaQuery);

@@ -45,13 +45,17 @@ test('a translated card, its chart, a guess and practice all follow the reader',
 
   const answer = (typed) => async (practice) => {
     await practice.scrollIntoViewIfNeeded();
-    const box = practice.locator('[data-exercise][data-ready]').getByLabel(/Your answer/);
+    const box = practice
+      .locator('[data-exercise][data-ready]')
+      .getByLabel(/Your answer/)
+      .first();
     await box.fill(typed);
     await box.press('Enter');
   };
   await both('.fading', answer('1'));
   await both('.fading', answer('99999999'));
-  await both('.fading', press(/Show/));
+  await both('.fading', press('Hint'));
+  await both('.fading', press('Full solution'));
 });
 
 test('a translator that also takes the figures leaves none stale', async ({ page }) => {

@@ -5,6 +5,10 @@ import { cssFallbacks } from '../../src/build/css-fallbacks.ts';
 const bare = (css) => css.replace(/[\s;]/g, '');
 
 test.each([
+  [
+    'a{overflow:hidden;overflow:clip}',
+    'a{overflow:hidden;overflow:clip; @supports not (overflow:clip){overflow:hidden}}',
+  ],
   ['a{height:80dvh}', 'a{height:80dvh; @supports not (height:1dvh){height:80vh}}'],
   ['a{--room:100cqi}', 'a{--room:100cqi; @supports not (container-type:inline-size){--room:88vw}}'],
   [

@@ -76,7 +76,7 @@ export function scriptFaults(code: string): Fault[] {
     if (node.type === 'StaticBlock') return [{ feature: 'a static block', clues: ['static {'] }];
     const text = textOf(node);
     const [found] = NEW_IN_TEXT.exec(text) ?? [];
-    const isGuarded = text.startsWith('selector(') || (found === ':popover-open' && known.has('popover'));
+    const isGuarded = text.startsWith('selector(') || (found === ':popover-open' && known.has('hidePopover'));
     if (found && !isGuarded)
       return [{ feature: found, clues: [text.slice(text.indexOf(found)).slice(0, 12)] }];
     const isCall = node.type === 'NewExpression' || (node.type === 'CallExpression' && !node.optional);

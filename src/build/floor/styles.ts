@@ -5,7 +5,7 @@ const { properties = {}, selectors = {}, types = {}, 'at-rules': atRules = {} } 
 
 /** A page loses only polish where these are ignored. A card's container queries have a twin: see css-fallbacks.ts. */
 const HARMLESS =
-  /^(text-wrap|text-decoration|user-select|break-|align-|justify-|overscroll-behavior|scrollbar-|accent-color|text-size-adjust|overflow-anchor|content-visibility|contain-intrinsic|forced-color-adjust|container|hyphens|orphans|widows|page$|size$|resize$)/;
+  /^(text-wrap|text-align-last|text-decoration|user-select|break-|align-|justify-|overscroll-behavior|scrollbar-|accent-color|text-size-adjust|overflow-anchor|content-visibility|contain-intrinsic|forced-color-adjust|container|hyphens|orphans|widows|page$|size$|resize$)/;
 const NEW_UNIT = /\d(r?lh|cap|ic|[dsl]v[a-z]+|v[ib]|cq[a-z]+)\b/g;
 
 const matches = (text: string, pattern: RegExp): string[] =>
