@@ -6,6 +6,7 @@ import type { Note } from '../../core/inputs/note.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { useWritten } from '../live-text/use-written.ts';
 import { FieldNote } from './FieldNote.tsx';
+import { Options, OTHER } from './Options.tsx';
 import type { Part } from './part.ts';
 import { Slider } from './Slider.tsx';
 import type { ExampleState } from './state.ts';
@@ -22,8 +23,6 @@ interface Props {
   part: Part;
   range?: Range;
 }
-
-const OTHER = 'other';
 
 const isLong = (text: string): boolean => text.length > 9;
 
@@ -121,12 +120,7 @@ export function Field({ state, id, name, part, range = part.input.range }: Props
           value === OTHER ? setTypingOther(true) : state.setPart(name, value, part)
         }
       >
-        {(choices.includes(text) ? choices : [...choices, text]).map((value) => (
-          <option key={value} value={value}>
-            {show(value)}
-          </option>
-        ))}
-        {kind === 'frequency' && <option value={OTHER}>other…</option>}
+        <Options input={input} text={text} />
       </select>
     );
   }
