@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX, ButtonHTMLAttributes } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
 import { needsStylesheet } from '../browser/stylesheet.ts';
 import { Announcer } from '../example/Announcer.tsx';
@@ -36,6 +36,9 @@ export function Present({
   const count = Math.min(wanted, hidden ? total - 1 : total);
   // The last step states the answer, so the two come and go together.
   const answered = !hidden && count === total;
+
+  // An editor's picture shows what the newest step does.
+  useLayoutEffect(() => void (picture && (state.pointedStep.value = count || undefined)), [count]);
 
   function move(by: number): void {
     const next = Math.max(0, count + by);
