@@ -59,6 +59,15 @@ const PARTS = {
     }
   },
 
+  async rows() {
+    console.log('\nOne move of a timeline with ten times the rows, as a ratio: 40 to 4, and 400 to 40');
+    const flows = (count) => Array.from({ length: count }, (_, row) => `${row ? 100 + row : -300}at${row}m`);
+    const [four, forty, most] = [4, 40, 400].map(
+      (count) => `${site}/calculator/timeline/?rates=5n12&flows=${flows(count).join('_')}`,
+    );
+    console.log(await ratio(forty, four, 1), await ratio(most, forty, 1));
+  },
+
   async slowest() {
     console.log('\nOne move with the heaviest inputs, in milliseconds, at full speed');
     for (const link of HEAVIEST) {

@@ -18,7 +18,7 @@ const PANELS: Panel[] = [
     code: lazy(() => import('../export/KeystrokesPanel.tsx')),
   },
   {
-    label: 'On a calculator',
+    label: 'Cash-flow keys',
     offered: ({ model }) => model.inputs.flows !== undefined,
     code: lazy(() => import('../timeline/KeysPanel.tsx')),
   },
