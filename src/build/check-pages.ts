@@ -10,7 +10,9 @@ import { bareFigures } from './bare-figures.ts';
 const ORIGIN = 'https://site.invalid';
 
 /** What is wrong with a link to a page that exists: its fragment, or the inputs that it sets. */
-function linkFaults({ search, hash }: URL, target: Document): string[] {
+function linkFaults({ pathname, search, hash }: URL, target: Document): string[] {
+  // A notebook's fragment is its content, which was checked as the link was made.
+  if (pathname.endsWith('/notebook/')) return [];
   const address = readAddress(search + hash);
   const examples = [...target.querySelectorAll<HTMLElement>('[data-example]')];
   const owners = new Set([...address.values.keys()].map((key) => /^(.*)\./.exec(key)?.[1]));

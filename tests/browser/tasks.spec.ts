@@ -55,7 +55,7 @@ for (const { path, examples } of sample([...LESSONS, ...PRIMERS], 2))
 test('only the reader’s own right work counts, in their number style, and their place is kept', async ({
   page,
 }) => {
-  await open(page, `${FIRST}?locale=de-DE&currency=EUR`);
+  await open(page, `${FIRST}?locale=de-DE&cur=EUR`);
   const [example, task] = [page.locator('[data-example=drawer]'), page.locator('#task-half-interest')];
   await expect(task).toContainText(/12\.000\s€/);
 

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
 import { Decimal } from '../../core/numbers/decimal.ts';
-import { formatInFull, formatValue, type Unit } from '../../core/numbers/format.ts';
+import { formatInFull, formatValue, type Unit, withPercent } from '../../core/numbers/format.ts';
 import { type NumberStyle, numberStyle } from '../../core/numbers/style.ts';
 import { givesAway, hiddenAnswers } from '../example/hidden-answers.ts';
 import { pageStyle } from '../number-style/page-style.ts';
@@ -22,8 +22,10 @@ export function restyle(style: NumberStyle, root: ParentNode = document): void {
       usual ? undefined : Number(places),
     );
   }
-  for (const element of all('[data-digits]', root))
-    element.textContent = formatInFull(element.dataset.digits ?? '', style);
+  for (const element of all('[data-digits]', root)) {
+    const text = formatInFull(element.dataset.digits ?? '', style);
+    element.textContent = element.dataset.percent ? withPercent(text, style) : text;
+  }
 }
 
 function tells({ dataset: { figure, digits, places } }: HTMLElement): boolean {

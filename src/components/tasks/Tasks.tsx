@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { numberStyle } from '../../core/numbers/style.ts';
 import { restyle } from '../currency/prose-figures.ts';
 import type { TaskProps } from '../example/features.ts';
+import { Watched } from '../example/Watched.tsx';
 import { pageStyle } from '../number-style/page-style.ts';
 import type { ShownTask } from './take-tasks.ts';
 import { useTasks } from './use-tasks.ts';
@@ -20,6 +21,14 @@ export function Tasks({ state, tasks: given }: TaskProps): JSX.Element {
   }, []);
   // A link that locks or hides has set a task of its own.
   const isOverruled = state.view.options.value.lock.length > 0 || state.view.hides('answer');
+  useLayoutEffect(() => {
+    // A phone shows one slider, so it is the one that the task needs.
+    const { inputs } = state.model;
+    const wanted = Object.keys(tasks[current]?.way ?? {}).find(
+      (name) => inputs[name]?.range ?? inputs[name]?.stepped,
+    );
+    if (wanted && !isOverruled) state.chosen.value = wanted;
+  }, [current]);
   const isDone = (task?: ShownTask): boolean => done.includes(task?.id ?? '');
   const offersRestart = astray || isDone(tasks[current]) || shown === tasks[current];
 
@@ -50,6 +59,9 @@ export function Tasks({ state, tasks: given }: TaskProps): JSX.Element {
             <span class="task-done">: done</span>
           </p>
           <p class="task-ask" dangerouslySetInnerHTML={{ __html: task.ask }} />
+          {index === current && (
+            <Watched state={state} names={task.goal.flatMap(({ name, of }) => [name, of])} />
+          )}
           <div
             class="task-notice"
             hidden={!isDone(task) && shown !== task}
