@@ -1,4 +1,5 @@
 import type { JSX, RefObject } from 'preact';
+import { UNTRANSLATED } from '../controls/untranslated.ts';
 
 const KEYS = [
   ['(', 'open bracket'],
@@ -33,7 +34,7 @@ export function CalculationKeys({ field, onType }: Props): JSX.Element {
     input.focus();
   }
   return (
-    <div class="calculation-keys" translate={false} onMouseDown={(event) => event.preventDefault()}>
+    <div class="calculation-keys" {...UNTRANSLATED} onMouseDown={(event) => event.preventDefault()}>
       {KEYS.map(([sign, name]) => (
         <button key={sign} type="button" class="button" aria-label={name} onClick={() => insert(sign)}>
           {sign}

@@ -4,6 +4,7 @@ import type { Printed } from '../../core/expression/printed.ts';
 import type { Texts } from '../../core/inputs/input.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import type { Solution } from '../../core/working/solution.ts';
+import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { Maths } from '../maths/Maths.tsx';
 import type { AnswerBoxProps } from './AnswerBox.tsx';
 
@@ -19,7 +20,7 @@ function Sum({ side, label, sum, value, style }: SumProps): JSX.Element {
   return (
     <div class="sum" data-sum={side}>
       <span class="sum-label">{label}</span>
-      <div class="maths-box" translate={false}>
+      <div class="maths-box">
         <Maths equation={{ left: value && sum, relation: '≈', right: value ?? sum }} style={style} />
       </div>
     </div>
@@ -85,7 +86,7 @@ export function Explanation(props: AnswerBoxProps & { judgement: Judgement }): J
         <ul class="calculator-fixes">
           {keys.map((fix, index) => (
             <li key={index}>
-              <b translate={false}>{fix.calculator}:</b> {fix.keys}
+              <b {...UNTRANSLATED}>{fix.calculator}:</b> {fix.keys}
             </li>
           ))}
         </ul>

@@ -42,7 +42,7 @@ export function Preview({ solution, result, text }: AnswerBoxProps & { text: str
   return (
     <div class="calculation sum" data-calculation>
       <span class="sum-label">A calculator reads it as</span>
-      <div class="maths-box" translate={false}>
+      <div class="maths-box">
         <Maths equation={reading.value} style={style} />
       </div>
     </div>

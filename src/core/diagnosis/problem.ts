@@ -61,7 +61,7 @@ const MOST_SOLVES = 150;
 const effortOf = ({ steps, tables, texts }: Solution): number =>
   1 +
   steps.length / 20 +
-  Object.values(texts).join('').length / 100 +
+  Math.max(0, Object.values(texts).join('').length - 30) / 30 +
   Math.max(0, ...tables.map(({ length }) => length)) / 400;
 
 export const newBudget = (): Budget => ({ solves: MOST_SOLVES });
