@@ -46,7 +46,13 @@ for (const [name, id, inputs] of PROBLEMS) {
   const [{ model, slips }, style] = [findTopic(id), numberStyle()];
   const solution = workOut(model, readInputs(model, inputs, style), style);
   const places = solution.asked.unit === 'money' ? 2 : 4;
-  const runs = [1.1371, 0.8713, 1.2177].map((by) => time(solution, solution.answer.times(by).toFixed(places), slips));
-  const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[1].toFixed(0);
+  const runs = [1.1371, 0.8713, 1.2177].map((by) =>
+    time(solution, solution.answer.times(by).toFixed(places), slips),
+  );
+  const median = (key) =>
+    runs
+      .map((run) => run[key])
+      .sort((a, b) => a - b)[1]
+      .toFixed(0);
   console.log(`${name}: ${median('whole')} ms, and ${median('longest')} ms between pauses at most`);
 }

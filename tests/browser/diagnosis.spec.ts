@@ -3,7 +3,10 @@ import { expect, test } from './site.ts';
 
 async function openPanel(page, query) {
   await page.goto(`/calculator/future-value/?${query}`);
-  await page.locator('[data-example][data-ready]').getByRole('button', { name: 'I got a different answer' }).click();
+  await page
+    .locator('[data-example][data-ready]')
+    .getByRole('button', { name: 'I got a different answer' })
+    .click();
   const panel = page.locator('.different-answer');
   const field = panel.locator('input[name="answer"]');
   async function submit(typed) {

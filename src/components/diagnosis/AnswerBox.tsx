@@ -122,7 +122,7 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
       </form>
       {code && !isQuoted && <code.Preview {...props} text={text} />}
       <div id={`${id}-feedback`} role="status" data-outdated={tried && text !== tried.typed ? '' : undefined}>
-        {code && tried && !disabled && <code.Feedback {...props} tried={tried} />}
+        {code && tried && !disabled && <code.Judged {...props} tried={tried} />}
         {checker.failed.value && (
           <p class="problem" role="alert">
             The answer cannot be checked just now. Check your connection and reload the page.

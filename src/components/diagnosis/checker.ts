@@ -1,4 +1,4 @@
 // All of an answer box that waits for its first use.
 export { mark } from '../../core/diagnosis/mark.ts';
-export { Judged as Feedback } from './Judged.tsx';
+export { Judged } from './Judged.tsx';
 export { Preview } from './Preview.tsx';

@@ -12,8 +12,6 @@ import type { Slip } from './slip.ts';
 import { slipsFor } from './slips/all.ts';
 import { type Acceptance, acceptAny, acceptRounded, isPadded, unpadded } from './verdict.ts';
 
-export type { Diagnosis } from './diagnosis.ts';
-
 function* judgeRight(problem: Problem, slips: Slip[], { message, rough }: Acceptance): Work<Judgement> {
   const found = rough && (yield* search(problem, slips, [rough], { depth: 'common' }));
   const [cause] = found?.match.isExact && found.match.writing.length === 0 ? found.causes : [];
