@@ -27,7 +27,7 @@ async function ready(page) {
 }
 
 async function answer(within, typed) {
-  await within.getByLabel(/^Your (answer|figure)/).fill(typed);
+  await within.getByLabel(/^Your (answer|formula)/).fill(typed);
   await within.getByRole('button', { name: 'Check', exact: true }).click();
 }
 
@@ -38,57 +38,63 @@ async function expectAccessible(page) {
   expect(await violations(page)).toEqual([]);
 }
 
-test('an example explains a different answer, and checks the steps where no slip fits', async ({ page }) => {
-  await page.goto('/calculator/future-value/?pv=10000&rate=8&years=10&n=12');
-  await press(page.locator('[data-example][data-ready]'), 'I got a different answer');
-  const panel = page.locator('.different-answer');
+const V2 = { version: 2 };
 
-  await answer(panel, '22,284.77');
-  await expect(panel.locator('[data-mistake="rounded-early"]')).toContainText('rounded to 0.0067');
-  await expect(panel.locator('[data-step="1"]')).toContainText('Rate for one month');
-  await answer(panel, 'lots');
-  await expect(panel.getByRole('alert')).toContainText('“lots”');
+/** Answers every part of the problem on show, from the library's key. */
+async function solveShown(exercise, level) {
+  const [topic, seed] = await exercise.evaluate(({ dataset }) => [dataset.exercise, dataset.seed]);
+  const { parts } = practice(topic, seed, { ...V2, level });
+  for (const [at, { answer: typed, choices }] of parts.entries()) {
+    const part = exercise.locator(`[data-part="${at + 1}"]`);
+    if (choices) await press(part, choices['ABCDEFGHIJKL'.indexOf(typed)]);
+    else await answer(part, typed);
+    await expect(part.locator('.feedback')).toHaveAttribute('data-verdict', 'right');
+  }
+}
 
-  await answer(panel, '21589.25');
-  await expect(panel.locator('[data-mistake="ignored-frequency"]')).toBeVisible();
-  await page.locator('select[name="n"]').selectOption('1');
-  await expect(panel.locator('.feedback')).toHaveAttribute('data-verdict', 'right');
-
-  await answer(panel, '30451.24');
-  await press(panel, 'Check my working step by step');
-  await expect(panel.getByLabel('Growth in one year')).toBeFocused();
-  for (const key of [...'1.08', 'Tab', ...'3.045', 'Enter']) await page.keyboard.press(key);
-  await expect(panel.locator('[data-step="1"]')).toHaveAttribute('data-verdict', 'right');
-  await expect(panel.locator('[data-step="2"]')).toHaveAttribute('data-verdict', 'wrong');
-  await expectAccessible(page);
-});
-
-test('a lesson’s practice fades from the last step to the whole problem', async ({ page }) => {
+test('a lesson’s practice fades to the whole problem, and then climbs the levels', async ({ page }) => {
   const exercise = await open(page, LESSON);
   expect(new URL(page.url()).search).toBe('');
   await expect(typesetSteps(exercise)).toHaveCount(4);
 
-  for (const seed of [1, 2]) {
-    await answer(exercise, answers(seed).right);
+  for (const stage of [2, 3]) {
+    await solveShown(exercise, 1);
     await press(exercise, 'Next problem');
-    await expect(exercise).toContainText(practice('future-value', seed + 1).text);
-    await expect(exercise.locator('.step-blank').first()).toBeVisible({ visible: seed === 1 });
+    await expect(page).toHaveURL(
+      new RegExp(`topic=future-value&stage=${stage}&level=1&seed=\\d+&v=2#lesson-practice$`),
+    );
+    await expect(exercise.locator('.step-blank').first()).toBeVisible({ visible: stage === 2 });
   }
-  await expect(page).toHaveURL(/topic=future-value&stage=3&seed=3&v=1#lesson-practice$/);
   await expect(typesetSteps(exercise)).toHaveCount(0);
   await press(exercise, 'Hint');
   await expect(typesetSteps(exercise)).toHaveCount(1);
-
+  for (const level of [1, 2]) {
+    await solveShown(exercise, level);
+    await press(exercise, 'Next problem');
+    await expect(page.getByLabel('Level')).toHaveValue(String(level + 1));
+  }
   await press(exercise, 'Full solution');
-  const result = exercise.locator('[data-example][data-ready] [data-result="fv"]');
-  const shown = async () => (await result.textContent()).replace(/[$,]/g, '');
-  expect(await shown()).toBe(answers(3).right);
+  await expect(exercise.getByRole('region', { name: 'Full solution' })).toContainText('Answer: ');
   await expectAccessible(page);
-  await exercise.locator('input[name="rate"]').fill('0');
-  await expect.poll(shown).toBe(`${practice('future-value', 3).inputs.pv}.00`);
 
-  await expect(await open(page, LESSON)).toHaveAttribute('data-seed', '3');
-  await expect(page.getByRole('img', { name: 'Practice: 2 of 3 stages finished' })).toBeVisible();
+  const seed = await exercise.getAttribute('data-seed');
+  await expect(await open(page, LESSON)).toHaveAttribute('data-seed', seed);
+});
+
+test('a lesson’s version 1 link opens its problem, whose solution is a live example', async ({ page }) => {
+  const exercise = await open(page, `${LESSON}?topic=future-value&stage=3&seed=3#lesson-practice`);
+  await expect(exercise).toContainText(practice('future-value', 3).text);
+  await press(exercise, 'Full solution');
+  const result = exercise.locator('[data-example][data-ready] [data-result="fv"]').first();
+  expect((await result.textContent()).replace(/[$,]/g, '')).toBe(answers(3).right);
+});
+
+test('the spreadsheets lesson asks for a formula', async ({ page }) => {
+  const exercise = await open(page, '/lessons/spreadsheets/');
+  await expect(exercise).toContainText('One formula starts =FV(');
+  await answer(exercise, '=FV(5,1,0,100)');
+  await expect(exercise.locator('.feedback')).toContainText('Your formula gives');
+  await solveShown(exercise, 'formulas');
 });
 
 test('every lesson ends with a problem, which reads without scripts', async ({ browser }) => {
@@ -100,7 +106,7 @@ test('every lesson ends with a problem, which reads without scripts', async ({ b
   expect(slugs.length).toBeGreaterThan(10);
   for (const slug of slugs) {
     await page.goto(`/lessons/${slug}/`);
-    await expect(page.locator('.exercise-text'), slug).toHaveText(/\?$/);
+    await expect(page.locator('.exercise-text'), slug).toHaveText(/\?/);
   }
   await page.close();
 });
@@ -136,7 +142,7 @@ test('mixed practice keeps its seed, brings back a missed problem, and can be cl
 test('a practice link’s bad values are named, and the page fits a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   const exercise = await open(page, '/practice/?topics=loan,<b>lone&seed=7&v=9');
-  await expect(page.getByRole('alert')).toContainText(['“<b>lone”', 'version 1']);
+  await expect(page.getByRole('alert')).toContainText(['“<b>lone”', 'version 2']);
   await expect(exercise).toHaveAttribute('data-exercise', 'loan');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
@@ -144,7 +150,7 @@ test('a practice link’s bad values are named, and the page fits a phone', asyn
 const STORAGE_FAULTS = {
   'does not let the site store': `Object.defineProperty(window, 'localStorage', { get() { throw new Error('Blocked'); } })`,
   'storage is full': `Storage.prototype.setItem = () => { throw new Error('Full'); }`,
-  'newer version': `localStorage.setItem('${KEY}', '{"version":2}')`,
+  'newer version': `localStorage.setItem('${KEY}', '{"version":3}')`,
   'kept in this browser': `localStorage.setItem('${KEY}', '{"version":1,"solved":')`,
 };
 

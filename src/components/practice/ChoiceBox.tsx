@@ -20,7 +20,7 @@ export function ChoiceBox({ id, part, saved, disabled, onTry }: BoxProps<ChoiceP
   const isShort = isNamed(part.choices);
   return (
     <>
-      <div class="part-choices" role="group" aria-labelledby={`${id}-ask`} data-short={isShort || undefined}>
+      <div class="part-choices" data-short={isShort || undefined}>
         {part.choices.map((choice, index) => (
           <button
             key={index}

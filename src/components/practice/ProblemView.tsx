@@ -26,18 +26,16 @@ interface Props {
 }
 
 type AnyBox = Omit<BoxProps<Part>, 'onTry'> & {
-  name: string;
   onTry(typed: string, diagnosis: Pick<Diagnosis, 'verdict'>): void;
   onCheckSteps?(): void;
 };
 
-function Box({ part, name, onCheckSteps, onTry, ...rest }: AnyBox): JSX.Element {
+function Box({ part, onCheckSteps, onTry, ...rest }: AnyBox): JSX.Element {
   if (part.type === 'choice') return <ChoiceBox part={part} onTry={onTry} {...rest} />;
   if (part.type === 'formula') return <FormulaBox part={part} onTry={onTry} {...rest} />;
   return (
     <AnswerBox
       {...rest}
-      label={name ? `Your answer to ${name}` : undefined}
       solution={part.solution}
       own={(typed) => markFairFigure(part, typed)}
       onTry={(typed, verdict) => onTry(typed, { verdict })}
@@ -64,7 +62,13 @@ export function ProblemView(props: Props): JSX.Element {
       {problem.parts.map((part, at) => {
         const [name, partId] = [partName(problem, at), at ? `${id}-${at + 1}` : id];
         return (
-          <div key={at} class="part" data-part={at + 1}>
+          <div
+            key={at}
+            class="part"
+            data-part={at + 1}
+            role={name ? 'group' : undefined}
+            aria-labelledby={name ? `${partId}-ask` : undefined}
+          >
             {name && (
               <p id={`${partId}-ask`} class="part-ask">
                 <b>{name}</b> {part.ask}{' '}
@@ -75,7 +79,6 @@ export function ProblemView(props: Props): JSX.Element {
             <Box
               id={partId}
               part={part}
-              name={name}
               saved={typed?.[at]}
               disabled={disabled}
               onTry={(text, diagnosis) => onTry?.(at, text, diagnosis)}

@@ -43,7 +43,7 @@ function Entry({ posed, number, mark, set: { recipe, style, styleKeys } }: Entry
       <li class="solution" data-solution={number}>
         <p class="solution-head">
           <b class="paper-number">{number}.</b>
-          <small>{marksText(totalMarks(problem))}</small>
+          <small>{`${recipe.versions > 1 ? mark : ''} ${marksText(totalMarks(problem))}`}</small>
         </p>
         <MarkScheme problem={problem} style={style} />
       </li>
@@ -54,6 +54,7 @@ function Entry({ posed, number, mark, set: { recipe, style, styleKeys } }: Entry
       <div class="solution-head">
         <b class="paper-number">{number}.</b>
         <Answers problem={problem} />
+        {recipe.versions > 1 && <small>{mark}</small>}
         <a href={link}>
           <QrCode text={link} label={`Live solution to problem ${number}, ${mark}`} />
         </a>

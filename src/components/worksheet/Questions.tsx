@@ -9,6 +9,14 @@ import { Paper, type PaperProps, stamp } from './Paper.tsx';
 
 export type Edit = (how: 'swap' | 'drop', place: number) => void;
 
+/** The focus would otherwise be lost with the problem that is removed. */
+function focusNeighbour(button: HTMLElement): void {
+  const item = button.closest('li');
+  (item?.nextElementSibling ?? item?.previousElementSibling)
+    ?.querySelector('button')
+    ?.focus({ preventScroll: true });
+}
+
 function PartOnPaper({
   problem,
   at,
@@ -22,7 +30,7 @@ function PartOnPaper({
   const name = partName(problem, at);
   const choices = letteredChoices(part);
   return (
-    <div class="question-part" data-type={part.type}>
+    <div class="question-part" data-type={part.type} data-worked={part.pieces.length > 0 || undefined}>
       {name && (
         <p class="paper-text">
           <b>{name}</b> {part.ask}
@@ -99,7 +107,10 @@ export function Questions({ onEdit, ...props }: PaperProps & { onEdit?: Edit }):
                     type="button"
                     class="button"
                     disabled={problems.length === 1}
-                    onClick={() => onEdit('drop', place)}
+                    onClick={({ currentTarget }) => {
+                      focusNeighbour(currentTarget);
+                      onEdit('drop', place);
+                    }}
                   >
                     Remove<span class="visually-hidden"> problem {index + 1}</span>
                   </button>

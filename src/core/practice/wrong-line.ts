@@ -1,6 +1,13 @@
 import { applyBinary, applyUnary, type BinaryOperator } from '../expression/operators.ts';
-import { type Binary, type Expression, HUNDRED_PERCENT, literal, type Step } from '../expression/tree.ts';
-import { round } from '../numbers/decimal.ts';
+import {
+  type Binary,
+  type Expression,
+  HUNDRED_PERCENT,
+  literal,
+  named,
+  type Step,
+} from '../expression/tree.ts';
+import { type Decimal, round } from '../numbers/decimal.ts';
 import type { NumberStyle } from '../numbers/style.ts';
 import { type Line, printLines } from '../working/lines.ts';
 import type { Solution } from '../working/solution.ts';
@@ -24,6 +31,10 @@ const SWAPS: Record<BinaryOperator, [wrong: BinaryOperator, why: string]> = {
 
 type Slip = [node: Expression, instead: Expression, why: string];
 
+/** A wrong number in the right one's colour, so that its look does not give it away. */
+const misread = (node: Expression, value: Decimal): Expression =>
+  node.kind === 'named' ? named(node.symbol, literal(value)) : literal(value);
+
 const isPerYear = (node: Expression): boolean =>
   node.kind === 'named' && ['n', 'm'].includes(node.symbol.text) && node.value.gt(1);
 
@@ -35,11 +46,11 @@ function slipsIn(node: Expression): Slip[] {
   if (node.kind === 'named' && node.symbol.quantity === 'rate')
     return [10, 0.1].map((by) => [
       node,
-      literal(node.value.times(by)),
+      misread(node, node.value.times(by)),
       'It writes the percentage as the wrong decimal.',
     ]);
   if (node.kind === 'named' && node.symbol.quantity === 'years' && node.value.gt(2))
-    return [[node, literal(node.value.minus(1)), 'It counts one year too few.']];
+    return [[node, misread(node, node.value.minus(1)), 'It counts one year too few.']];
   if (node.kind !== 'binary') return [];
   const { operator, left, right } = node;
   const inside = [...slipsIn(left), ...slipsIn(right)];
@@ -51,7 +62,7 @@ function slipsIn(node: Expression): Slip[] {
   if (operator === '-' && right.kind === 'literal' && right.value.eq(1))
     return [[node, left, 'It does not subtract the 1.'], ...inside];
   if (operator === '^' && isPerYear(right))
-    inside.push([right, literal(right.value.minus(1)), 'It counts one period too few.']);
+    inside.push([right, misread(right, right.value.minus(1)), 'It counts one period too few.']);
   const [wrong, why] = SWAPS[operator];
   return [[node, binary(wrong, left, right), why], ...inside];
 }
@@ -71,7 +82,8 @@ function withSlip(steps: Step[], slipped: Step, [target, instead]: Slip, style: 
     const source = node.kind === 'literal' && node.source && made.get(node.source);
     return source ? { ...node, source, value: round(source.value, style.cents) } : node;
   }
-  return steps.map((step) => {
+  return steps.map((step, at) => {
+    if (at < steps.indexOf(slipped)) return step;
     const inner = step.inner && again(step.inner, step);
     const next = inner ? { ...step, inner, value: inner.value, note: undefined } : step;
     made.set(step, next);
