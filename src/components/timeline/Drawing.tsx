@@ -107,16 +107,26 @@ export function Drawing({ solution, resting, pointed, handles }: Props): JSX.Ele
           <circle data-quantity="fv" cx={date} cy={12} r={8} />
           <g class="timeline-times">
             {written(timeLabels(solution, bars, frame))}
-            {written(
-              rates.map(({ left, right, text }) => ({
-                x: (left + right) / 2,
-                y: height - 4,
-                text,
-                quantity: 'rate',
-              })),
-            )}
+            {/* A note is withheld for as long as the answer is. */}
+            <g class={solution.detail.find === 'rate' ? 'note' : undefined}>
+              {written(
+                rates.map(({ left, right, text }) => ({
+                  x: (left + right) / 2,
+                  y: height - 4,
+                  text,
+                  quantity: 'rate',
+                })),
+              )}
+            </g>
           </g>
-          {lit && <path class="timeline-lit" data-quantity="rate" d={lit.path + shapes(lit.bars)} />}
+          {lit && (
+            <path
+              class="timeline-lit"
+              data-many={lit.bars.length > 4 || undefined}
+              data-quantity="rate"
+              d={lit.path + shapes(lit.bars)}
+            />
+          )}
           <g class="timeline-labels">
             {more && written([{ x: width - 10, y: y(0, more.side) - more.side * 6, text: '…' }])}
             {written(

@@ -30,6 +30,7 @@ export function Handles({ state, frame, bars }: Props): JSX.Element {
   function put(name: string, part: Part, text: string): void {
     const usable = allowed(part.input, text);
     if (usable) state.setPart(name, usable, part);
+    if (!name.startsWith('rates')) state.chosen.value = name;
   }
   const slide = (name: string, part: Part, place: number) => (pixels: number) =>
     put(name, part, textAt(ruler, place + pixels * perPixel.years));

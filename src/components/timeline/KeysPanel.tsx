@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { baIiCashFlows, cashFlowKeys, tiCashFlows } from '../../core/models/timeline/cash-flow-keys.ts';
 import { attempt } from '../../core/refusal.ts';
+import { needsStylesheet } from '../browser/stylesheet.ts';
 import type { PanelProps } from '../example/features.ts';
 import { BaIiSteps } from '../export/BaIiSteps.tsx';
 import { timelineOf } from './editing.ts';
-import '../export/export.css';
+import sheet from '../export/export.css?url';
+
+needsStylesheet(sheet);
 
 /** A timeline on an exam calculator's cash-flow keys. */
 export function Panel({ state }: PanelProps): JSX.Element {

@@ -80,7 +80,7 @@ export function RowList({ state, id, list }: EditorProps & { list: List }): JSX.
 
   const isShown = (row: number): boolean => Math.floor(row / PAGE_ROWS) === page;
   return (
-    <div ref={box} class="timeline-list" role="group" aria-label={label}>
+    <div ref={box} class="timeline-list" data-list={list} role="group" aria-label={label}>
       <div class="timeline-row timeline-headings" aria-hidden="true">
         {['', ...HEADINGS[list]].map((heading) => (
           <span key={heading}>{heading}</span>

@@ -61,10 +61,7 @@ export function Rows({ state, id }: EditorProps): JSX.Element {
     button(label, () => add(list), { 'data-adds': list, disabled: count(list) >= inputs[list].most });
   return (
     <div ref={box} class="timeline-rows" onPaste={catchColumn}>
-      <div class="timeline-top">
-        <FindChoice state={state} id={id} />
-        {button('Undo', () => undo(state), { 'aria-disabled': earlier.value.length === 0 })}
-      </div>
+      <FindChoice state={state} id={id} />
       <RowList state={state} id={id} list="flows" />
       {count('rates') > 1 && <RowList state={state} id={id} list="rates" />}
       <div class="timeline-buttons needs-script">
@@ -89,6 +86,7 @@ export function Rows({ state, id }: EditorProps): JSX.Element {
             ))}
           </select>
         )}
+        {earlier.value.length > 0 && button('Undo', () => undo(state), { 'data-undo': true })}
       </div>
       {pasted !== undefined && Paste && (
         <Paste key={pasted} id={id} most={inputs.flows.most} pasted={pasted} onUse={takePasted} />

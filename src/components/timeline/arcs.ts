@@ -93,13 +93,10 @@ export function litArcs(
     from && left?.kind === 'binary'
       ? `${left.operator === '/' ? '÷' : '×'} ${factorText(left.right, style)} → `
       : '';
-  const [x, y] = (from && arcs[0]?.middle) || [frame.x(to), meeting(to, frame)[1] - 2];
-  const text = move + toText({ relation: '=', right }, style);
-  return {
-    path: arcs.map(({ path }) => path).join(''),
-    label: { x, y: y + 17, text, quantity: 'rate' },
-    bars: own,
-  };
+  const [x, y] = (from && arcs[0]?.middle) || meeting(to, frame);
+  const text = (from ? move : 'together ') + toText({ relation: '=', right }, style);
+  const label = { x, y: y + (from ? 17 : -10), text, quantity: 'rate' };
+  return { path: arcs.map(({ path }) => path).join(''), label, bars: own };
 }
 
 /** The number of the first step that is about a payment. */

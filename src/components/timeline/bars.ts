@@ -16,7 +16,8 @@ export interface Bar extends Payment {
   top: number;
   /** The share of it that is left on the chosen date, up to 1. */
   left: number;
-  /** Another bar stands on it. */
+  /** The bar that it stands on, and whether another stands on it. */
+  under?: Bar;
   covered: boolean;
 }
 
@@ -37,7 +38,16 @@ export function barsOf({ detail: { plan, payments, factorAt } }: Timeline, ruler
     const left =
       drawn.length > MOST_DISCOUNTED ? 1 : Math.max(0, Math.min(1, factorAt(payment.at).toNumber()));
     const top = Math.max(-TALLEST, Math.min(TALLEST, base + size));
-    const bar = { ...payment, place: placeOf(plan, payment.at), side, base, top, left, covered: false };
+    const bar = {
+      ...payment,
+      place: placeOf(plan, payment.at),
+      side,
+      base,
+      top,
+      left,
+      under,
+      covered: false,
+    };
     if (under) under.covered = true;
     stacks.set(`${payment.years} ${side}`, bar);
     return bar;
@@ -78,6 +88,13 @@ function nameOf({ flow, amount }: Bar, { detail: { posed }, style }: Timeline): 
   return given.unknown ? `${figure} at x` : figure;
 }
 
+/** The top bar of a stack speaks for all of it. */
+function stackName(bar: Bar, solution: Timeline): string {
+  const { under } = bar;
+  if (under?.under) return shortNumber(bar.top, 'number', solution.style);
+  return (under ? `${nameOf(under, solution)} and ` : '') + nameOf(bar, solution);
+}
+
 /** A label for each bar, or one for a whole series whose bars are close. Single amounts come first. */
 export function barLabels(solution: Timeline, bars: Bar[], frame: Frame): Label[] {
   const over = (bar: Bar, text: string): Label => ({
@@ -96,7 +113,7 @@ export function barLabels(solution: Timeline, bars: Bar[], frame: Frame): Label[
       const [name, level] = [nameOf(first, solution), grow.isZero() && step.isZero()];
       const named = solution.detail.posed.flows[first.flow.row]?.unknown && !level ? open.slice(0, 1) : open;
       if (count === 1 || !level || pixelsApart(first.flow, frame) > widthOf(name))
-        return named.map((bar) => over(bar, nameOf(bar, solution)));
+        return named.map((bar) => over(bar, stackName(bar, solution)));
       const middle = open[open.length >> 1];
       const times = count === Infinity ? 'forever' : `${solution.style.group(String(count))} times`;
       return middle ? [over(middle, `${name}, ${times}`)] : [];

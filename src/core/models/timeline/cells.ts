@@ -122,7 +122,7 @@ export function repeatsName({ every = '1', count = '1', grow, step }: Texts, sty
   if (count === '1') return 'once';
   const ticks = ticksOf(every);
   const often = Object.entries(GAPS).find(([, text]) => ticksOf(text).eq(ticks))?.[0];
-  const times = count === 'forever' ? count : `${style.group(count)} times`;
+  const times = count === 'forever' ? count : `${style.group(count)}\u00a0times`;
   return `${often ?? `every ${lengthName(ticks, style)}`}, ${times}${grow === '0' && step === '0' ? '' : ', changing'}`;
 }
 

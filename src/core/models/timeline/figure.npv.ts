@@ -37,11 +37,12 @@ export function figure({ detail: { plan, find }, style }: Timeline): Scene {
     quantity: 'rate',
     at: [rate ?? start, 0],
     text: rate === undefined ? '' : `IRR ${percent(rate)}`,
-    anchor: 'end',
+    // Under the axis, on the side where the curve is above it.
+    anchor: rate !== undefined && valueAt(rate + end / 1000).gt(0) ? 'start' : 'end',
     dy: 18,
   });
   return {
-    description: 'The value of all the amounts at each rate. A rate at which the curve meets zero is an IRR.',
+    description: `The value at each rate. It is zero at an IRR.${here.length > 0 ? ' The other dot is your rate.' : ''}`,
     x: { unit: 'percent', domain: [start, end] },
     y: { unit: 'money' },
     marks: [
@@ -52,14 +53,6 @@ export function figure({ detail: { plan, find }, style }: Timeline): Scene {
       { type: 'dots', quantity: 'fv', points: here },
       rootNote(roots[0]),
       rootNote(roots[1]),
-      {
-        type: 'note',
-        quantity: 'fv',
-        at: here[0] ?? [start, 0],
-        text: here[0] ? `At ${percent(chosen)}` : '',
-        anchor: 'start',
-        dy: -10,
-      },
     ],
     stops: curve.map(({ rate }) => rate),
     readout(stop) {

@@ -41,7 +41,7 @@ export const inputs = {
         ...orWords(often, { simple: ['simple', 'never'] }),
         choices: [...(often.choices ?? []), 'simple'],
       },
-      from: moment({ label: 'From', sample: '0', fallback: '0' }),
+      from: moment({ label: 'From', sample: '0', fallback: '0', symbol: SYMBOLS.years }),
     },
   }),
   find: choice<Find>(

@@ -15,6 +15,9 @@ export type Move = (amount: Expression, from: Decimal) => Expression;
 /** With more rates than this, the growth from each change of rate gets a line, and later lines reuse it. */
 const MOST_IN_A_LINE = 4;
 
+/** A hundredth of a year, a ten-thousandth and a millionth, in ticks. */
+const DECIMALS = [2, 4, 6].map((places) => Number(`${YEAR}e-${places}`));
+
 /** The place of the rate that holds just after `time`, or just before it. */
 export function rateIndex(rates: Stretch[], time: Decimal, side: 'after' | 'before'): number {
   const isLater = (index: number): boolean =>
@@ -28,11 +31,11 @@ function quickGrowth({ rate, n }: Stretch): (length: Decimal) => Decimal {
   const byUnit = new Map<number, (count: number) => Decimal>();
   return (length) => {
     const ticks = length.isInt() ? length.toNumber() : NaN;
-    const unit = UNIT_TICKS.find((each) => ticks % each === 0);
+    const unit = UNIT_TICKS.find((each) => ticks % each === 0) ?? DECIMALS.find((each) => length.mod(each).isZero());
     if (!unit) return over(length.div(YEAR));
     const powers = byUnit.get(unit) ?? powersOf(over(new Decimal(unit).div(YEAR)));
     byUnit.set(unit, powers);
-    return settle(powers(ticks / unit));
+    return settle(powers(Math.round(length.toNumber() / unit)));
   };
 }
 

@@ -42,10 +42,10 @@ function perYear(every: Decimal): Named {
 const knownRates = new WeakMap<Stretch, Map<string, Expression>>();
 
 /** The rate per payment may need a root, so the rows of a long list share it. */
-function knownRate(stretch: Stretch, m: Named): Expression {
-  const known = knownRates.get(stretch) ?? new Map<string, Expression>();
-  const i = known.get(m.value.toString()) ?? ratePerPayment(inline, stretch.rate, stretch.n, m);
-  knownRates.set(stretch, known.set(m.value.toString(), i));
+function knownRate(stretch: Stretch, every: Decimal): Expression {
+  const [known, key] = [knownRates.get(stretch) ?? new Map<string, Expression>(), every.toString()];
+  const i = known.get(key) ?? ratePerPayment(inline, stretch.rate, stretch.n, perYear(every));
+  knownRates.set(stretch, known.set(key, i));
   return i;
 }
 
@@ -107,8 +107,8 @@ export function seriesValue(
   const { flow, count } = part;
   const stretch = plan.rates[part.rate] as Stretch;
   const { rate, n } = stretch;
-  const [write, m, isFlat] = [shared(stretch), perYear(flow.every), rate.value.isZero()];
-  const i = isFlat ? rate : silent ? knownRate(stretch, m) : ratePerPayment(write, rate, n, m);
+  const [write, isFlat] = [shared(stretch), rate.value.isZero()];
+  const i = isFlat ? rate : silent ? knownRate(stretch, flow.every) : ratePerPayment(write, rate, n, perYear(flow.every));
   if (count === Infinity) requireFinite(flow, i.value);
 
   const last = part.at.plus(flow.every.times(count - 1));
@@ -121,7 +121,7 @@ export function seriesValue(
   const kept = i.value.lt('-0.999999')
     ? growthFactor(inline, rate, n, periodsBetween(ZERO, flow.every))
     : add(1, i);
-  const once = unused ? kept : write(`Growth in one ${periodName(m)}`, kept);
+  const once = unused || silent ? kept : write(`Growth in one ${periodName(perYear(flow.every))}`, kept);
   const terms = { i, once, count, atEnd };
   const main = growing(first, flow.grow, terms);
   const all = flow.step.isZero() ? main : add(main, added(flow, terms));
