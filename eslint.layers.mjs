@@ -15,7 +15,8 @@ const LAYERS = {
     ['browser', 'live-text', 'controls', 'number-style', 'topics', 'authoring', 'course', 'maths', 'chart'],
     ['paste', 'example'],
     // One feature each.
-    ['currency', 'export', 'diagnosis', 'progress', 'tasks', 'question', 'share', 'present', 'timeline'],
+    ['currency', 'export', 'diagnosis', 'progress', 'tasks', 'question', 'drafts', 'share'],
+    ['present', 'timeline'],
     // The card with all its features, and what is built from it.
     ['full-card', 'calculator', 'practice', 'worksheet', 'review', 'guess', 'sheet', 'notebook', 'plans'],
     // The page around them.

@@ -13,11 +13,11 @@ export function replaceAddress(values: [string, string][], fragment: string): vo
   }
 }
 
+/** With its capitals, which a notebook's link needs. */
+const keptFragment = (): string => /^#([\w-]+)$/.exec(location.hash)?.[1] ?? currentAddress().fragment;
+
 /** Sets some of the address's values, and removes those given as undefined. */
-export function changeAddress(
-  changes: Record<string, string | undefined>,
-  fragment = currentAddress().fragment,
-): void {
+export function changeAddress(changes: Record<string, string | undefined>, fragment = keptFragment()): void {
   const { values } = currentAddress();
   for (const [key, value] of Object.entries(changes)) {
     if (value === undefined) values.delete(key);

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Texts } from '../../core/inputs/input.ts';
 import type { PanelProps } from '../example/features.ts';
+import { useRestingSolution } from '../example/use-resting-solution.ts';
 import { AnswerBox } from './AnswerBox.tsx';
 import { StepCheck } from './StepCheck.tsx';
 
@@ -10,10 +11,7 @@ export function Panel({ state, id: exampleId }: PanelProps): JSX.Element {
   const id = `${exampleId}-different`;
   const [chosen, setChosen] = useState('');
   const [checking, setChecking] = useState(false);
-  // The search is too much work for each move of a slider, so it waits for a pause.
-  const settled = useRef(state.solution.peek());
-  if (state.resting.value) settled.current = state.solution.value;
-  const solution = settled.current;
+  const solution = useRestingSolution(state);
   const stale = state.stale.value;
 
   const { model, asked, results, style } = solution;

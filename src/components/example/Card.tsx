@@ -55,7 +55,7 @@ export function Card({
   figure,
   table,
   place = 'lesson',
-  features: { panels, actions, presenter, editors, Task, Question, AnswerBox },
+  features: { panels, actions, presenter, editors, Task, Question },
   options,
   tasks,
   children,
@@ -130,14 +130,13 @@ export function Card({
       ) : (
         <div class="card">
           <CardHead {...about} {...{ place, link, tabs, actions }} />
-          {Question && <Question {...about} />}
+          {Question && view.options.value.hide.includes('answer') && <Question {...about} />}
           {problems}
           {!tabs.active && picture}
           <CardBody
             key={restyled}
             {...{ state, fields, figure, editor, tabs, picture, rows, controls }}
             task={Task && tasks !== undefined && <Task {...about} tasks={tasks} />}
-            answerBox={AnswerBox && view.hides('answer') && <AnswerBox {...about} />}
           />
           <Drawer
             {...about}

@@ -10,7 +10,7 @@ import { Pane, type Tabbing } from './Tabs.tsx';
 import { Working } from './Working.tsx';
 import './card-body.css';
 
-interface Props extends Record<'picture' | 'rows' | 'controls' | 'task' | 'answerBox', ComponentChildren> {
+interface Props extends Record<'picture' | 'rows' | 'controls' | 'task', ComponentChildren> {
   state: ExampleState;
   fields: string[];
   figure?: string;
@@ -42,7 +42,6 @@ export function CardBody({ state, fields, figure, editor, tabs, ...parts }: Prop
         {tabs.active && parts.picture}
         <Working state={state} />
         {!state.view.hides('answer') && <Results solution={state.solution} fields={fields} only="others" />}
-        {parts.answerBox && <div class="card-answer-box">{parts.answerBox}</div>}
         {!taskDocks && parts.task}
       </Pane>
       {tabs.active && tabs.shown === 'table' && (

@@ -75,10 +75,8 @@ export interface CardFeatures {
   editors: Editor[];
   /** The line above the answer, in a card that has `tasks`. */
   Task?: ComponentType<TaskProps>;
-  /** Under the title. */
+  /** Under the title, in a card that was told to hide its answer. */
   Question?: ComponentType<PanelProps>;
-  /** Under the answer, while it is hidden. */
-  AnswerBox?: ComponentType<PanelProps>;
   /** Stands in for the card while `view=present`. */
   presenter: Lazy<{ Present: ComponentType<PresentProps> }>;
 }

@@ -3,17 +3,9 @@ import { useState } from 'preact/hooks';
 import { toCsv } from '../../core/export/csv.ts';
 import { formOf } from '../../core/export/forms.ts';
 import type { Solution } from '../../core/working/solution.ts';
+import { download } from '../browser/download.ts';
 import { NotLoaded } from '../controls/NotLoaded.tsx';
 import { spreadsheetOf } from './spreadsheets.ts';
-
-/** A browser may start reading the file some time after the click. */
-const KEEP_MS = 60_000;
-
-function save(file: Blob, name: string): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
-}
 
 /** The workbook, where the model has a spreadsheet form, and each of its tables. */
 export function Downloads({ solution, disabled }: { solution: Solution; disabled: boolean }): JSX.Element {
@@ -28,7 +20,7 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         import('../../core/export/workbook.ts'),
         import('./xlsx.ts'),
       ]);
-      save(await toXlsx(workbookRows(solution, own) ?? [], style), `${model.id}.xlsx`);
+      download(await toXlsx(workbookRows(solution, own) ?? [], style), `${model.id}.xlsx`);
       setFailed(false);
     } catch {
       setFailed(true);
@@ -46,10 +38,10 @@ export function Downloads({ solution, disabled }: { solution: Solution; disabled
         )}
         {tables.map((table) => {
           const name = `${model.id}-${table.title.toLowerCase().replace(/\W+/g, '-')}.csv`;
-          const download = (): void =>
-            save(new Blob([toCsv(table, style)], { type: 'text/csv;charset=utf-8' }), name);
+          const save = (): void =>
+            download(new Blob([toCsv(table, style)], { type: 'text/csv;charset=utf-8' }), name);
           return (
-            <button key={name} type="button" class="button" disabled={disabled} onClick={download}>
+            <button key={name} type="button" class="button" disabled={disabled} onClick={save}>
               {table.title} (.csv)
             </button>
           );

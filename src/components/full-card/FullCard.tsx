@@ -3,6 +3,7 @@ import { lazy } from '../browser/lazy.ts';
 import { Card, type CardProps } from '../example/Card.tsx';
 import type { CardFeatures, Editor, Panel } from '../example/features.ts';
 import { PresentButton, presenter } from '../present/PresentButton.tsx';
+import { LazyQuestion } from '../question/LazyQuestion.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Tasks } from '../tasks/Tasks.tsx';
 
@@ -47,6 +48,7 @@ const FEATURES: CardFeatures = {
   editors: EDITORS,
   presenter,
   Task: Tasks,
+  Question: LazyQuestion,
 };
 
 type Props = Omit<CardProps, 'features'> & { features?: Partial<CardFeatures> };

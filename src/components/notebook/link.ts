@@ -1,4 +1,4 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { strFromU8, strToU8 } from 'fflate';
 import { readAddress, writeAddress } from '../../core/links/address.ts';
 import {
   MOST,
@@ -9,17 +9,15 @@ import {
   VERSION,
 } from '../../core/notebook/format.ts';
 import { refuse } from '../../core/refusal.ts';
+import { deflated, inflated } from './deflate.ts';
 
 const CUT_SHORT =
   'This link is cut short or damaged, so the notebook cannot be opened. Copy the whole link, or ask for the notebook as a file.';
 
-/** Deflate grows a thousandfold at most, so a piece of this size cannot run far past the limit. */
-const PIECE = 512;
-
 export const sizeOf = (notebook: Notebook): number => strToU8(JSON.stringify(notebook)).length;
 
 function packed(json: string): string {
-  const base64 = btoa(strFromU8(deflateSync(strToU8(json), { level: 9 }), true));
+  const base64 = btoa(strFromU8(deflated(json), true));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
@@ -32,21 +30,12 @@ export function notebookAddress(notebook: Notebook, keys: [string, string][] = [
   return `${writeAddress([['v', String(VERSION)], ...keys])}#${data}`;
 }
 
-function inflated(data: string): Uint8Array {
-  const json = new Uint8Array(MOST.bytes);
-  let size = 0;
-  const inflater = new Inflate((piece) => {
-    if (size + piece.length <= MOST.bytes) json.set(piece, size);
-    size += piece.length;
-  });
+function unpacked(data: string): string | undefined {
   try {
-    const bytes = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
-    for (let at = 0; at < bytes.length && size <= MOST.bytes; at += PIECE)
-      inflater.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+    return inflated(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true));
   } catch {
-    refuse(CUT_SHORT);
+    return refuse(CUT_SHORT);
   }
-  return size > MOST.bytes ? refuse(TOO_LARGE) : json.subarray(0, size);
 }
 
 /** The notebook in `location.search + location.hash`, or nothing where the address is not a notebook's link. */
@@ -57,7 +46,7 @@ export function linkedNotebook(tail: string): Notebook | undefined {
   const data = /^[\w-]*/.exec(fragment.replace(/\s|%(?:20|0A|0D)/gi, ''))?.[0] ?? '';
   if (version === undefined && data.length < 24) return undefined;
   refuseLater(version);
-  const json = strFromU8(inflated(data));
+  const json = unpacked(data) ?? refuse(TOO_LARGE);
   return json ? readNotebook(json) : refuse(CUT_SHORT);
 }
 

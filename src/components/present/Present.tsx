@@ -2,16 +2,13 @@ import { useComputed } from '@preact/signals';
 import type { JSX, ButtonHTMLAttributes } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
-import { needsStylesheet } from '../browser/stylesheet.ts';
 import { Announcer } from '../example/Announcer.tsx';
 import { Answer } from '../example/Answer.tsx';
 import type { PresentProps } from '../example/features.ts';
 import { PinnedAnswer, PinnedFigure } from './Pinned.tsx';
 import { PresentedSteps } from './PresentedSteps.tsx';
 import { stepsMoved, toggleFullScreen, usePresentation } from './use-presentation.ts';
-import sheet from './present.css?url';
-
-needsStylesheet(sheet);
+import './stylesheet.ts';
 
 /** One example, filling the screen for a class. */
 export function Present({

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useSettled } from '../browser/use-settled.ts';
 import { RESIZE } from './iframe.ts';
 
 /** About the width of a course page's column. */
@@ -12,7 +13,8 @@ interface Props {
 }
 
 /** The real embedded page, scaled down to fit. */
-export function Preview({ src, height, onHeight }: Props): JSX.Element {
+export function Preview({ height, onHeight, ...props }: Props): JSX.Element {
+  const src = useSettled(props.src);
   const box = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState({ width: 0, height: 0 });
   const scale = Math.min(room.width / WIDTH, room.height / height);
@@ -38,9 +40,10 @@ export function Preview({ src, height, onHeight }: Props): JSX.Element {
         key={src}
         src={src}
         title="Preview"
+        tabIndex={-1}
         width={WIDTH}
         height={height}
-        style={{ scale: `${scale}` }}
+        style={{ transform: `translate(-50%, -50%) scale(${scale})` }}
       />
     </div>
   );

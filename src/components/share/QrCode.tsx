@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { encode } from 'uqr';
+import { QR_BYTES } from './link-warnings.ts';
 
-/** The most that the largest code holds. */
-const MOST_BYTES = 2953;
 /** Scanners need this many blank modules on each side. */
 const QUIET_ZONE = 4;
 
@@ -23,7 +22,7 @@ export function QrCode({
   text: string;
   label?: string;
 }): JSX.Element {
-  if (new TextEncoder().encode(text).length > MOST_BYTES) return <p>This link is too long for a QR code.</p>;
+  if (new TextEncoder().encode(text).length > QR_BYTES) return <p>This link is too long for a QR code.</p>;
   const { data, size } = encode(text, { border: QUIET_ZONE, boostEcc: true });
   return (
     <svg

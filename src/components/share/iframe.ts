@@ -6,7 +6,7 @@ export function reportHeight(): void {
   let reported = 0;
   const report = (): void => {
     const height = Math.ceil(document.body.getBoundingClientRect().height);
-    // The host is unknown, and the height is no hiddenAnswer.
+    // The host is unknown, and the height is no secret.
     if (height !== reported) parent.postMessage({ subject: RESIZE, height: (reported = height) }, '*');
   };
   new ResizeObserver(report).observe(document.body);

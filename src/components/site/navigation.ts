@@ -16,4 +16,5 @@ export const REFERENCE: Entry[] = [
   ['Logarithms', '/primers/logarithms/'],
   ['Common questions', '/questions/'],
   ['Worksheets', '/worksheet/'],
+  ['Notebook', '/notebook/'],
 ];

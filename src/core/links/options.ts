@@ -14,6 +14,8 @@ export interface Options {
   ask?: string;
 }
 
+export const LONGEST_QUESTION = 1000;
+
 export const NO_OPTIONS: Options = { lock: [], hide: [], present: false };
 
 export const restricts = ({ lock, hide }: Options): boolean => lock.length + hide.length > 0;
@@ -54,7 +56,7 @@ export function linkedOptions(
       lock: names.filter((name) => lock.includes(name.toLowerCase())),
       hide: PARTS.filter((part) => hide.includes(part)),
       present: view.includes('present'),
-      ask: address.values.get('ask')?.replaceAll('＃', '#'),
+      ask: address.values.get('ask')?.replaceAll('＃', '#').slice(0, LONGEST_QUESTION),
     },
     problems: [
       ...unknown('lock', lock, lockable),

@@ -21,7 +21,9 @@ function sizeOfInput({ model, texts }: Solution, name: string, text: string): De
 }
 
 const sizeOf = (solution: Solution, name: string): Decimal | undefined =>
-  name in solution.texts ? sizeOfInput(solution, name, inputText(solution.texts, name)) : solution.results[name];
+  name in solution.texts
+    ? sizeOfInput(solution, name, inputText(solution.texts, name))
+    : solution.results[name];
 
 function holds(solution: Solution, { name, sign, to, of }: Condition): boolean {
   const isInput = name in solution.texts;

@@ -31,7 +31,8 @@ function quickGrowth({ rate, n }: Stretch): (length: Decimal) => Decimal {
   const byUnit = new Map<number, (count: number) => Decimal>();
   return (length) => {
     const ticks = length.isInt() ? length.toNumber() : NaN;
-    const unit = UNIT_TICKS.find((each) => ticks % each === 0) ?? DECIMALS.find((each) => length.mod(each).isZero());
+    const unit =
+      UNIT_TICKS.find((each) => ticks % each === 0) ?? DECIMALS.find((each) => length.mod(each).isZero());
     if (!unit) return over(length.div(YEAR));
     const powers = byUnit.get(unit) ?? powersOf(over(new Decimal(unit).div(YEAR)));
     byUnit.set(unit, powers);

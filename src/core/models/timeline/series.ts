@@ -108,7 +108,11 @@ export function seriesValue(
   const stretch = plan.rates[part.rate] as Stretch;
   const { rate, n } = stretch;
   const [write, isFlat] = [shared(stretch), rate.value.isZero()];
-  const i = isFlat ? rate : silent ? knownRate(stretch, flow.every) : ratePerPayment(write, rate, n, perYear(flow.every));
+  const i = isFlat
+    ? rate
+    : silent
+      ? knownRate(stretch, flow.every)
+      : ratePerPayment(write, rate, n, perYear(flow.every));
   if (count === Infinity) requireFinite(flow, i.value);
 
   const last = part.at.plus(flow.every.times(count - 1));

@@ -104,7 +104,10 @@ test.for([
 });
 
 test('400 rows at 50 rates fold into a few steps, and a table lists them all', () => {
-  const flows = many(400, (k) => ({ amount: String(100 + k), at: k % 2 ? `${7 * k}d` : (k * 0.0173).toFixed(4) }));
+  const flows = many(400, (k) => ({
+    amount: String(100 + k),
+    at: k % 2 ? `${7 * k}d` : (k * 0.0173).toFixed(4),
+  }));
   const rates = many(50, (k) => ({ rate: String(1 + (k % 9)), n: '12', from: `${k}m` }));
   const { answer, steps, tables } = timeline({ flows, rates });
   expect(answer.toNumber()).toBeCloseTo(byHand(flows, rates, 0), 2);

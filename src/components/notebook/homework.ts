@@ -1,0 +1,34 @@
+import { batch, type Signal, signal } from '@preact/signals';
+import { isRecord, parsed } from '../../core/notebook/format.ts';
+import { asWork, newWork, type Work, WORK_VERSION } from '../../core/notebook/work.ts';
+import { store, storedText } from '../browser/storage.ts';
+
+/** A student's work on one notebook, which saves itself. */
+export interface Homework {
+  work: Signal<Work>;
+  /** True once the browser has refused to save it. */
+  unsaved: Signal<boolean>;
+  change(how: (work: Work) => Work): void;
+}
+
+export function homeworkOn(fingerprint: number): Homework {
+  const key = `compound-notebook.work.${fingerprint}`;
+  const saved = parsed(storedText(key));
+  // A later version's work is left as it is.
+  const isLater = isRecord(saved) && Number(saved.version) > WORK_VERSION;
+  const work = signal((isLater ? undefined : asWork(saved)) ?? newWork(Math.random()));
+  const unsaved = signal(false);
+
+  function change(how: (work: Work) => Work): void {
+    // Read afresh, so that two tabs add to each other's answers.
+    const latest = unsaved.peek() || isLater ? undefined : asWork(parsed(storedText(key)));
+    batch(() => {
+      work.value = how(latest?.student === work.peek().student ? latest : work.peek());
+      unsaved.value = isLater || !store(key, { version: WORK_VERSION, ...work.peek() });
+    });
+  }
+
+  // The student's numbers must survive a reload before the first answer too.
+  change((same) => same);
+  return { work, unsaved, change };
+}

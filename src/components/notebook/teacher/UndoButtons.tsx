@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Editing } from '../editor/editing.ts';
+
+/** Undo and redo, by button and by the usual keys. A box of text keeps its own undo. */
+export function UndoButtons({ draft }: { draft: Editing }): JSX.Element {
+  useEffect(() => {
+    function press(event: KeyboardEvent): void {
+      const key = event.key.toLowerCase();
+      const isElsewhere =
+        event.target instanceof Element && event.target.closest('textarea, [type="text"], dialog');
+      if (!(event.ctrlKey || event.metaKey) || isElsewhere || (key !== 'z' && key !== 'y')) return;
+      event.preventDefault();
+      if (key === 'y' || event.shiftKey) draft.redo();
+      else draft.undo();
+    }
+    addEventListener('keydown', press);
+    return () => removeEventListener('keydown', press);
+  }, [draft]);
+  return (
+    <div class="notebook-undo screen-only" hidden={!draft.canUndo.value && !draft.canRedo.value}>
+      <button type="button" class="button quiet" aria-disabled={!draft.canUndo.value} onClick={draft.undo}>
+        Undo
+      </button>
+      <button type="button" class="button quiet" aria-disabled={!draft.canRedo.value} onClick={draft.redo}>
+        Redo
+      </button>
+    </div>
+  );
+}
