@@ -11,6 +11,7 @@ import { fonts } from './src/build/fonts.ts';
 import { hosting } from './src/build/hosting.ts';
 import { islands } from './src/build/islands.ts';
 import { leanPlot } from './src/build/lean-plot.ts';
+import { lighterPages } from './src/build/lighter-pages.ts';
 import { mathsPlugin } from './src/build/maths-plugin.ts';
 import { offlineWorker } from './src/build/offline-worker.ts';
 import { oneStylesheet } from './src/build/one-stylesheet.ts';
@@ -30,6 +31,7 @@ export default defineConfig({
     fonts(),
     oneStylesheet(),
     checkPages(),
+    lighterPages(),
     searchIndex(),
     offlineWorker(),
     compression(),

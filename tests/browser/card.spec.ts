@@ -84,7 +84,9 @@ test('any frequency can be typed, and each case shows its own working', async ({
 
 test('a question with no answer says why, at the field that would fix it', async ({ page }) => {
   await open(page, '/calculator/savings-goal/?fv=1000&pv=5000&n=12');
-  await expect(page.locator('.field:has([name="fv"])').getByRole('alert')).toContainText('passes the goal');
+  await expect(page.locator('.field:has([name="fv"])').getByRole('alert')).toContainText(
+    'more than the goal',
+  );
   await expect(page.locator('[data-result="pmt"]')).not.toContainText(/\d/);
   await expect(page.locator('[data-step], [data-chart]')).toHaveCount(0);
   await page.locator('input[name="rate"]').fill('0');
@@ -229,6 +231,7 @@ test('a held slider stays under the pointer when the sentence above it gains a l
   await open(page, '/lessons/fees/?fund.pv=1&fund.rate=1&fund.years=200#fund');
   const example = page.locator('[data-example="fund"]');
   const [rate, sentence] = [example.locator('[data-for="rate"]'), example.locator('.example-sentence')];
+  await example.locator('[name="rate"]').click();
   await rate.evaluate((element) => element.scrollIntoView({ block: 'center' }));
   const [{ x, y, width, height }, before] = [await rate.boundingBox(), await sentence.boundingBox()];
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -251,7 +254,7 @@ test.describe('on a phone', () => {
 });
 
 test('what was typed before the script arrived is used', async ({ page }) => {
-  const release = await holdBack(page, '**/Card.*.js');
+  const release = await holdBack(page, '**/card.*.js');
   await page.goto(LESSON, { waitUntil: 'commit' });
   await field(page, 'rate').fill('5');
   await release();
@@ -259,7 +262,7 @@ test('what was typed before the script arrived is used', async ({ page }) => {
 });
 
 test('an early value between two notches is not moved to one', async ({ page }) => {
-  const release = await holdBack(page, '**/Card.*.js');
+  const release = await holdBack(page, '**/card.*.js');
   await page.goto(LESSON, { waitUntil: 'commit' });
   await field(page, 'rate').fill('5.037');
   await release();

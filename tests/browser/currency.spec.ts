@@ -25,7 +25,7 @@ for (const [keys, answer] of sample(STYLES, 3, 1)) {
     await expect(bonus.locator('[data-result="fv"]')).toHaveText(answer);
     await expect(page.getByRole('alert')).toHaveCount(0);
 
-    for (const part of await eachOf(page.locator('.example, .guess, [data-exercise]'))) {
+    for (const part of await eachOf(page.locator('.example, .guess, .by-hand, [data-exercise]'))) {
       await part.scrollIntoViewIfNeeded();
       await expect(part).not.toContainText('$');
     }

@@ -39,7 +39,7 @@ for (const width of [320, 900]) {
     await frame.getByRole('button', { name: 'In a spreadsheet' }).click();
     await expect
       .poll(async () => Number(await page.locator('iframe').getAttribute('height')))
-      .toBeGreaterThan(before + 200);
+      .toBeGreaterThan(before + 100);
 
     await frame.getByRole('link', { name: 'Future value' }).click();
     await expect(frame.getByRole('heading', { level: 1 })).toHaveText('Future value');

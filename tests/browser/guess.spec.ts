@@ -35,7 +35,7 @@ test('by keyboard alone: a guess, a wrong answer, its slip, the right answer, an
   const exercise = page.locator('[data-exercise]');
   await tabTo(page, exercise.getByLabel(/^Your answer/));
   await expect(exercise).toHaveAttribute('data-ready');
-  const { pv, rate, years, n } = practice('future-value', 1).inputs;
+  const { pv, rate, years, n } = practice('future-value', 0, { version: 2 }).inputs;
   await enter(page, (pv * (1 + (rate / 100) * years)).toFixed(2));
   await expect(exercise.locator('[data-mistake="simple-interest"]')).toBeVisible();
   await enter(page, (pv * (1 + rate / 100 / n) ** (n * years)).toFixed(2));

@@ -50,7 +50,7 @@ test('a copied link carries every input of its example and no other', async ({ p
   await bonus(page).getByRole('button', { name: 'Copy link' }).click();
   const { search, hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
   expect(search + hash).toBe(
-    '?bonus.pv=10000&bonus.rate=8&bonus.years=4m&bonus.n=12&bonus.pmt=0&bonus.m=same&bonus.timing=end#bonus',
+    '?bonus.pv=10000&bonus.rate=8&bonus.years=4m&bonus.n=12&bonus.pmt=0&bonus.m=same&bonus.timing=end&bonus.part=power#bonus',
   );
 });
 
@@ -75,7 +75,7 @@ test('a bad value is named, as text, while the rest of the link applies', async 
 });
 
 test('the default answer is never shown as if it were the linked one', async ({ page }) => {
-  const release = await holdBack(page, '**/Card.*.js');
+  const release = await holdBack(page, '**/card.*.js');
   await page.goto(`${LESSON}?bonus.rate=5#bonus`, { waitUntil: 'commit' });
   await expect(answer(page)).toHaveText('$22,196.40');
   await expect(answer(page)).toBeHidden();
@@ -96,6 +96,7 @@ test('every kind of input takes its value from a link', async ({ page }) => {
       Math.abs(parseFloat(shown.replace('−', '-').replace(/[$,]/g, '')) - solved.results[name]),
       id,
     ).toBeLessThanOrEqual(0.005);
-    await expect(page.locator('.field')).toHaveCount(Object.keys(inputs).length);
+    // A list of rows has an editor in place of fields.
+    if (!inputs.flows) await expect(page.locator('.field')).toHaveCount(Object.keys(inputs).length);
   }
 });

@@ -6,6 +6,8 @@ import { expect, open, test } from './site.ts';
 for (const [link, place, text] of links) {
   test(`the released link ${link} opens`, async ({ page }) => {
     await open(page, link);
+    // A presentation gives its answer with its last step.
+    if (link.includes('view=present')) await page.keyboard.press('End');
     await expect(page.locator(place)).toContainText(text);
     await expect(page.getByRole('alert')).toHaveCount(0);
   });

@@ -99,6 +99,7 @@ test('the text that a card could not copy is shown whole, on a phone too', async
   await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, '/lessons/future-value/#bonus');
+  await page.locator('#bonus').getByRole('button', { name: 'Menu' }).click();
   await page.locator('#bonus').getByRole('button', { name: 'Copy link' }).click();
   await expect(page.locator('#bonus textarea')).toBeFocused();
   await expect(page.locator('.copy-by-hand')).toBeInViewport({ ratio: 1 });

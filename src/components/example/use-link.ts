@@ -4,6 +4,7 @@ import type { Texts } from '../../core/inputs/input.ts';
 import { inputKeys, linkedInputs, otherKeys } from '../../core/links/inputs.ts';
 import { restricts } from '../../core/links/options.ts';
 import { changeAddress, currentAddress, replaceAddress, revealWhenReady } from '../browser/address.ts';
+import { typesetter } from '../maths/slots.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { optionsFor } from './linked-options.ts';
 import { exampleLink, type Place } from './links.ts';
@@ -25,6 +26,16 @@ export interface Link {
 function fragmentFor(wanted: string): string {
   const { values, fragment } = currentAddress();
   return values.has('lock') || values.has('hide') ? fragment : wanted;
+}
+
+const PATIENCE_MS = 1500;
+
+/** A link may need a formula that the page was not built with. As plain text it would jump once KaTeX came. */
+async function linkTypeset(): Promise<void> {
+  const lines = document.querySelectorAll('[data-link] .example .maths');
+  if ([...lines].every((line) => line.firstElementChild)) return;
+  await Promise.race([typesetter.load(), new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
+  await new Promise((resume) => setTimeout(resume));
 }
 
 /** Keeps the address a copy of an example. Returns what stops it. */
@@ -87,7 +98,7 @@ export function useLink(
     return mirror(state, prefix, fragment);
   }, []);
 
-  useEffect(revealWhenReady, [applied === undefined]);
+  useEffect(() => void (applied && linkTypeset().then(revealWhenReady)), [applied === undefined]);
 
   return {
     ready: applied !== undefined,

@@ -10,8 +10,6 @@ import { Notes } from './Notes.tsx';
 import { type SheetRow, sheetState } from './state.ts';
 import { useSheetLink } from './use-sheet-link.ts';
 import '../example/card.css';
-import './grid.css';
-import './anatomy.css';
 
 export interface GridProps {
   id: string;

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
 import type { List } from '../../core/models/timeline/edits.ts';
 import { inputs } from '../../core/models/timeline/inputs.ts';
 import type { ExampleState } from '../example/state.ts';
@@ -42,7 +42,7 @@ export function Cell({ state, id, list, row, cells, column }: RowProps & { colum
       </select>
     );
 
-  const type = (event: JSX.TargetedEvent<HTMLInputElement> & { isComposing?: boolean }): unknown =>
+  const type = (event: TargetedEvent<HTMLInputElement> & { isComposing?: boolean }): unknown =>
     event.isComposing || state.type(name, event.currentTarget.value, part);
   return (
     <input

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import { allowed, type List, rowsOf } from '../../core/models/timeline/edits.ts';
 import { placeOf, placeOfText, textAt } from '../../core/models/timeline/ruler.ts';
 import { Decimal } from '../../core/numbers/decimal.ts';
@@ -64,7 +64,7 @@ export function Handles({ state, frame, bars }: Props): JSX.Element {
     bars.filter(({ flow }) => plan.flows.length <= MOST_ROWS || flow.row === chosen),
     frame,
   );
-  const area = (left: number, top: number, right: number, bottom: number): JSX.CSSProperties => ({
+  const area = (left: number, top: number, right: number, bottom: number): CSSProperties => ({
     left,
     top,
     width: right - left,

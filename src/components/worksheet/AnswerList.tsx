@@ -36,7 +36,8 @@ function VersionAnswers({ set, version }: { set: ClassSet; version: Version }): 
 }
 
 /** Every version's answers, one after another, with no working. */
-export function AnswerList({ set, title }: Omit<PaperProps, 'version'>): JSX.Element {
+export function AnswerList({ set, title }: Omit<PaperProps, 'version'>): JSX.Element | null {
+  if (!set.versions[0]?.problems.value.length) return null;
   return (
     <Paper kind="Answers" set={set} title={title}>
       {set.versions.map((version) => (

@@ -58,9 +58,12 @@ test.each(EACH)(
   },
 );
 
-test('so is any seed, in any currency', () => {
+test('so is any seed, in any currency', async () => {
   const cases = [fc.constantFrom(...TOPICS), fc.noBias(fc.nat(10 ** 9)), fc.constantFrom(...STYLES)];
-  fc.assert(fc.property(...cases, expectSound), { numRuns: Number(process.env.PROBLEMS ?? 400), seed: 15 });
+  await fc.assert(fc.property(...cases, expectSound), {
+    numRuns: Number(process.env.PROBLEMS ?? 400),
+    seed: 15,
+  });
 }, 180_000);
 
 // Links, tests and hand-ins rely on these. If one fails, add a version; do not change the sample.

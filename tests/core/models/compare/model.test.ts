@@ -71,5 +71,5 @@ test('plans that never cross say so', () => {
     paidA: '1000.00',
     paidB: '1000.00',
   });
-  expect(remarks.join()).toContain('Neither plan overtakes');
+  expect(remarks.join()).toContain('Neither plan passes the other');
 });
