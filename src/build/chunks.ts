@@ -11,8 +11,9 @@ const ANSWER_BOX = /\/tasks\/HandAnswer\.tsx$/;
 const PRACTICE = /\/practice\/FadingPractice\.tsx$/;
 /** The editor that a model's card cannot start without. */
 const EDITOR = /\/components\/[^/]+\/editor\.ts$/;
-/** Code that this many topics share is wanted by nearly every lesson. */
-const MANY_TOPICS = 12;
+const GRID = /\/sheet\/Grid\.tsx$/;
+/** Code that this many topics share costs less in the card’s file than in one of its own. */
+const MANY_TOPICS = 5;
 
 /** A module, and all those that cannot run without it. */
 function dependents(id: string, modules: Modules): string[] {
@@ -23,7 +24,17 @@ function dependents(id: string, modules: Modules): string[] {
 }
 
 /** A module goes in the first of these that wants it. */
-const KINDS = ['frame', 'card', 'finance', 'topic', 'shared', 'editor', 'answer-box', 'practice'] as const;
+const KINDS = [
+  'frame',
+  'card',
+  'finance',
+  'topic',
+  'shared',
+  'sheet',
+  'editor',
+  'answer-box',
+  'practice',
+] as const;
 
 function chunkOf(id: string, modules: Modules): [kind: (typeof KINDS)[number], name?: string] | undefined {
   // A page's script runs as it loads, so it may not be part of a file that other pages use.
@@ -36,6 +47,7 @@ function chunkOf(id: string, modules: Modules): [kind: (typeof KINDS)[number], n
   if (topics.length > 1) return ['finance', `${topics[0]}-and-${topics.length - 1}-more`];
   if (topics.length === 1) return ['topic', topics[0]];
   if (serves(EDITOR)) return [serves(PRACTICE) ? 'shared' : 'editor'];
+  if (serves(GRID)) return serves(PRACTICE) ? ['sheet'] : undefined;
   if (serves(ANSWER_BOX)) return ['answer-box'];
   return serves(PRACTICE) ? ['practice'] : undefined;
 }

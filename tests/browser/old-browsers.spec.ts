@@ -8,6 +8,10 @@ test('the built scripts and CSS use nothing that the oldest browsers lack', () =
 test('an older browser is told so, and can still read a linked lesson', async ({ page }) => {
   await page.addInitScript(() => delete AbortSignal.prototype.throwIfAborted);
   await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+  await page.route(/\/(\?.*)?$/, async (route) => {
+    const body = (await (await route.fetch()).text()).replace(/<script type="module">.*?<\/script>/gs, '');
+    await route.fulfill({ contentType: 'text/html', body });
+  });
   for (const path of ['/lessons/future-value/?bonus.pv=250', '/embed/loan/']) {
     await page.goto(path);
     await expect(page.getByRole('alert').first()).toContainText(/too old.*Safari 15\.4, Chrome 100/);

@@ -4,9 +4,13 @@ import type { Printed } from '../../core/expression/printed.ts';
 import type { Texts } from '../../core/inputs/input.ts';
 import type { NumberStyle } from '../../core/numbers/style.ts';
 import type { Solution } from '../../core/working/solution.ts';
+import { needsStylesheet } from '../browser/stylesheet.ts';
 import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { Maths } from '../maths/Maths.tsx';
 import type { AnswerBoxProps } from './AnswerBox.tsx';
+import sheet from './explanation.css?url';
+
+needsStylesheet(sheet);
 
 interface SumProps {
   side: 'yours' | 'right';

@@ -24,7 +24,7 @@ export function Judged(props: AnswerBoxProps & { tried: { typed: string } }): JS
     const work = judging(solution, tried.typed, slips, result);
     void inSlices(work, stop.signal).then((judgement) => judgement && setLast({ of: tried, judgement }));
     return () => stop.abort();
-  }, [marked, isExplained]);
+  }, [solution, tried, result, isExplained]);
 
   if (marked.verdict === 'unreadable') {
     return (

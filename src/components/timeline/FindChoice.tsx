@@ -14,22 +14,24 @@ export function FindChoice({ state, id }: EditorProps): JSX.Element {
   }
   // Each card's radios need a form of their own, or those of one name would be one group across the page.
   return (
-    <form class="timeline-switch" role="radiogroup" aria-labelledby={`${id}-find`}>
-      <span id={`${id}-find`}>Find</span>
-      {(inputs.find.choices as Find[]).map((find) => (
-        <label key={find} data-chosen={find === chosen || undefined}>
-          <input
-            type="radio"
-            name="find"
-            value={find}
-            autocomplete="off"
-            checked={find === chosen}
-            disabled={state.view.locks('find')}
-            onChange={() => choose(find)}
-          />
-          {inputs.find.show(find, pageStyle.value)}
-        </label>
-      ))}
+    <form>
+      <div class="timeline-switch" role="radiogroup" aria-labelledby={`${id}-find`}>
+        <span id={`${id}-find`}>Find</span>
+        {(inputs.find.choices as Find[]).map((find) => (
+          <label key={find} data-chosen={find === chosen || undefined}>
+            <input
+              type="radio"
+              name="find"
+              value={find}
+              autocomplete="off"
+              checked={find === chosen}
+              disabled={state.view.locks('find')}
+              onChange={() => choose(find)}
+            />
+            {inputs.find.show(find, pageStyle.value)}
+          </label>
+        ))}
+      </div>
     </form>
   );
 }
