@@ -2,6 +2,7 @@ import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 import { PARTS } from './components/course/parts.ts';
+import { planSchema } from './components/plans/schema.ts';
 
 const page = z.strictObject({ title: z.string(), description: z.string() });
 
@@ -29,6 +30,10 @@ export const collections = {
   lessons: defineCollection({
     loader: glob({ base: './src/content/lessons', pattern: '*.mdx' }),
     schema: lesson,
+  }),
+  plans: defineCollection({
+    loader: glob({ base: './src/content/plans', pattern: '*.yaml' }),
+    schema: planSchema,
   }),
   primers: defineCollection({
     loader: glob({ base: './src/content/primers', pattern: '*.mdx' }),

@@ -12,6 +12,7 @@ export { default as a } from './Link.astro';
 export { default as Money } from './Money.astro';
 export { default as OpenQuestion } from './OpenQuestion.astro';
 export { default as Optional } from './Optional.astro';
+export { default as PlanList } from '../plans/PlanList.astro';
 export { default as Sheet } from './Sheet.astro';
 export { default as table } from './Table.astro';
 export { default as Task } from '../tasks/Task.astro';

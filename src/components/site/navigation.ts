@@ -15,6 +15,10 @@ export const REFERENCE: Entry[] = [
   ['Percentages and powers', '/primers/percentages-and-powers/'],
   ['Logarithms', '/primers/logarithms/'],
   ['Common questions', '/questions/'],
-  ['Worksheets', '/worksheet/'],
+];
+
+export const TEACHING: Entry[] = [
+  ['Lesson plans', '/plans/'],
   ['Notebook', '/notebook/'],
+  ['Worksheets', '/worksheet/'],
 ];
