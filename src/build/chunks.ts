@@ -4,7 +4,7 @@ interface Modules {
 
 /** A script of the frame around every page. */
 const FRAME = /\/components\/(site|currency|offline|search)\/\w+\.astro\?.*type=script/;
-const CARD = /\/(full-card\/FullCard\.tsx|topics\/hydrate\.ts)$/;
+const CARD = /\/(full-card\/FullCard\.tsx|guess\/GuessCard\.tsx|topics\/hydrate\.ts)$/;
 const TOPIC = /\/core\/models\/([^/]+)\/(model|figure[\w.]*)\.ts$/;
 /** What every lesson ends with, and what an answer box needs of it. */
 const ANSWER_BOX = /\/tasks\/HandAnswer\.tsx$/;

@@ -15,9 +15,9 @@ export function lighter(html: string, scriptNamed: (name: string) => string): st
     .replace(/ (?:d|[xy][12]?|style)="[^"]*"/g, (place) => place.replace(/(\.\d{4})\d{6,}(?![\de])/g, '$1'))
     .replace(PAGE_SCRIPT, (tag, folder: string, name: string) => {
       const code = scriptNamed(name);
-      // Any other import is found from the script's own address.
-      if (code.length > SMALL || /import[.(]|<\/script/.test(code)) return tag;
-      return `<script type="module">${code.replace(/(from|import)"\.\//g, `$1"${folder}`).trim()}</script>`;
+      // `import.meta` would no longer be the script's own address.
+      if (code.length > SMALL || /import\.meta|<\/script/.test(code)) return tag;
+      return `<script type="module">${code.replace(/(from"|import"|import\([`"])\.\//g, `$1${folder}`).trim()}</script>`;
     });
 }
 

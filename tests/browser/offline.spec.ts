@@ -38,6 +38,11 @@ test('a saved site opens a link with parameters, draws and searches with no netw
   await expect(page.locator('.chart')).not.toHaveAttribute('data-outdated');
   await expect(await searchFor(page, 'inflation')).toContainText(/inflation/i);
 
+  await page.goto(`${site.origin}/notebook/`);
+  await page.getByRole('button', { name: 'Add text' }).click();
+  await page.keyboard.type('$$x^2$$');
+  await expect(page.locator('[data-cell] .katex')).toBeVisible();
+
   await page.goto(`${site.origin}/nowhere/`);
   await expect(page.locator('h1')).toHaveText('There is no page at this address');
 });

@@ -45,6 +45,7 @@ export function GuessCard({ id, puzzle, question, why }: Props): JSX.Element {
   return (
     <section
       ref={root}
+      id={id}
       class="guess wide"
       data-guess={!ready ? 'waiting' : revealed ? 'revealed' : 'open'}
       aria-labelledby={`${id}-title`}

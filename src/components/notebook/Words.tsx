@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { QuestionCell } from '../../core/notebook/cell.ts';
-import { unsaidInputs, valueIn } from '../../core/notebook/wording.ts';
+import { givenWith, valueIn } from '../../core/notebook/wording.ts';
 import type { Solution } from '../../core/working/solution.ts';
-import { showValue } from '../../core/working/values.ts';
 import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { toHtml } from './markdown.ts';
 
@@ -19,23 +18,20 @@ export const askedLabel = ({ model, asked }: Solution, result = asked.name): str
 export function QuestionWords({ cell, solution }: { cell: QuestionCell; solution: Solution }): JSX.Element {
   const text = cell.text.trim() || `Find: ${askedLabel(solution, cell.result)}.`;
   const html = useMemo(() => toHtml(text, (name) => valueIn(solution, name, cell.result)), [text, solution]);
-  const unsaid = unsaidInputs(solution, text);
+  const given = givenWith(solution, text);
   return (
     <>
       <div class="notebook-words exercise-text" dir="auto" dangerouslySetInnerHTML={{ __html: html }} />
-      {unsaid.length > 0 && (
+      {given.length > 0 && (
         <dl class="notebook-given">
-          {unsaid.map((name) => {
-            const { text: value, quantity } = showValue(solution, name);
-            return (
-              <div key={name}>
-                <dt>{solution.model.inputs[name]?.label}</dt>
-                <dd {...UNTRANSLATED} data-quantity={quantity}>
-                  {value}
-                </dd>
-              </div>
-            );
-          })}
+          {given.map(({ label, text: value, quantity }) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd {...UNTRANSLATED} data-quantity={quantity}>
+                {value.replaceAll('; ', '\n')}
+              </dd>
+            </div>
+          ))}
         </dl>
       )}
     </>

@@ -70,7 +70,8 @@ function readAt(text: string, start: number): [handIn: HandIn | undefined, end: 
   const length = parseInt(bitsOf(valuesOf(digitsFrom(text, start, LENGTH)[0]), 5), 2);
   const [digits, end] = digitsFrom(text, start, LENGTH + CHECK + length);
   const body = digits.slice(LENGTH + CHECK);
-  return digits.slice(LENGTH, LENGTH + CHECK) === checksum(body) ? [handInOf(body), end] : [undefined, start];
+  const isWhole = body.length === length && digits.slice(LENGTH, LENGTH + CHECK) === checksum(body);
+  return isWhole ? [handInOf(body), end] : [undefined, start];
 }
 
 /** Finds each code in a paste, however it is laid out. It pauses after each one. */

@@ -31,11 +31,27 @@ export function wordingFault(model: Model, words: string): string | undefined {
 const INPUT_OF: Record<string, string> = { period: 'n', paymentPeriod: 'm', perPayment: 'm' };
 
 /** The inputs that a student needs and the words leave out. One that is assumed goes without saying, except the compounding. */
-export function unsaidInputs({ model, texts }: Solution, words: string): string[] {
+function unsaidInputs({ model, texts }: Solution, words: string): string[] {
   const said = namesIn(words).map((name) => INPUT_OF[name] ?? name);
   const isPaying = texts.pmt !== '0';
   const isImplied = (name: string): boolean =>
     (!isPaying && (name === 'm' || name === 'timing')) ||
     (texts[name] === model.inputs[name]?.fallback && (name !== 'n' || said.includes('m')));
   return Object.keys(model.inputs).filter((name) => !said.includes(name) && !isImplied(name));
+}
+
+/** A list of rows as a question gives it. A rate that does not say otherwise is compounded yearly. */
+function asGiven(kind: string | undefined, text: string): string {
+  if (kind === 'flows') return text.replaceAll(', at now', ' now').replaceAll(', at ', ' at ');
+  return kind === 'rates' && !text.includes(', ') ? `${text} a year, compounded yearly` : text;
+}
+
+/** What must stand beside a question's words, so that it can be answered. What to find is the question itself. */
+export function givenWith(solution: Solution, words: string): (ShownValue & { label: string })[] {
+  return unsaidInputs(solution, words)
+    .filter((name) => name !== 'find')
+    .map((name) => {
+      const [input, { text, quantity }] = [solution.model.inputs[name], showValue(solution, name)];
+      return { label: input?.label ?? name, text: asGiven(input?.kind, text), quantity };
+    });
 }
