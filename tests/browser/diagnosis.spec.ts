@@ -32,7 +32,7 @@ test('a wrong figure or calculation is set beside the right sum', async ({ page 
   expect(await violations(page, { within: '.different-answer' })).toEqual([]);
 
   await submit((2500 * 1.015 ** 16).toFixed(2));
-  await panel.getByRole('button', { name: /Switch .* quarterly/ }).click();
+  await panel.getByRole('button', { name: /Switch .*quarterly/ }).click();
   await expect(panel.locator('[data-verdict="right"]')).toBeVisible();
   await expect(page.locator('select[name="n"]')).toHaveValue('4');
 

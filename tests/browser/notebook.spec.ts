@@ -107,7 +107,7 @@ test('a whole round: a teacher writes, three students hand in, and the class tab
 
   await button(page, 'Project it').click();
   await page.keyboard.press('End');
-  await expect(page.getByRole('dialog')).toContainText(/Someone answered 1200.*Answer +\$1,210\.00/);
+  await expect(page.getByRole('dialog')).toContainText(/Someone answered 1200.*Answer +\$1,210\.00/s);
   await expect(page.getByRole('dialog')).not.toContainText('Cy');
   expect(await violations(page)).toEqual([]);
 });
@@ -150,7 +150,7 @@ test('cells are copied, removed and brought back, and a link never overwrites th
 
 test('a notebook is presented cell by cell, printed with a key, and embedded', async ({ page }) => {
   await page.goto(`/notebook/${frozen.link.replace('#', '&view=teacher#')}`);
-  await button(page, 'Present').click();
+  await button(page, 'Present').first().click();
   const stage = page.getByRole('dialog');
   await page.keyboard.press('PageDown');
   await expect(stage.locator('[data-result="pmt"]')).toHaveText('$215.52');
@@ -160,7 +160,7 @@ test('a notebook is presented cell by cell, printed with a key, and embedded', a
   await page.keyboard.press('PageDown');
   await expect(stage.locator('[data-step]')).toHaveCount(1);
   await page.keyboard.press('Escape');
-  await expect(button(page, 'Present')).toBeFocused();
+  await expect(button(page, 'Present').first()).toBeFocused();
 
   await show(page, 'Print');
   await page.emulateMedia({ media: 'print' });

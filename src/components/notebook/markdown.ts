@@ -31,11 +31,17 @@ function hostOf(address: string): string | undefined {
 }
 
 markdown.validateLink = (address) => hostOf(address) !== undefined;
-rules.link_open = (tokens, at) =>
-  `<a href="${escapeHtml(String(tokens[at]?.attrGet('href')))}" target="_blank" rel="noopener noreferrer nofollow ugc">`;
+// An empty address is never validated.
+rules.link_open = (tokens, at) => {
+  const address = String(tokens[at]?.attrGet('href'));
+  return hostOf(address)
+    ? `<a href="${escapeHtml(address)}" target="_blank" rel="noopener noreferrer nofollow ugc">`
+    : '';
+};
 rules.link_close = (tokens, at) => {
   while (at > 0 && tokens[at]?.type !== 'link_open') at--;
-  return `</a> <bdi class="link-host">(${escapeHtml(hostOf(String(tokens[at]?.attrGet('href'))) ?? '')})</bdi>`;
+  const host = hostOf(String(tokens[at]?.attrGet('href')));
+  return host ? `</a> <bdi class="link-host">(${escapeHtml(host)})</bdi>` : '';
 };
 
 /** The notebook's title is the page's one h1. */

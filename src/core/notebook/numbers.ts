@@ -12,8 +12,13 @@ import type { ModelCell, QuestionCell, Spread } from './cell.ts';
 const english = ({ currency }: NumberStyle): NumberStyle => numberStyle(DEFAULT_LOCALE, currency);
 
 /** A cell's own inputs in link form. */
-export const textsOf = (model: Model, { inputs }: ModelCell, style: NumberStyle): Texts =>
-  readInputs(model, inputs, english(style));
+export function textsOf(model: Model, { inputs }: ModelCell, style: NumberStyle): Texts {
+  const reading = attempt(() => readInputs(model, inputs, english(style)));
+  if (reading.ok) return reading.value;
+  // There is no field for the message to stand beside.
+  const label = model.inputs[reading.field ?? '']?.label ?? '';
+  return refuse(reading.message.includes(label) ? reading.message : `${label}: ${reading.message}`);
+}
 
 export const canVary = ({ kind }: Input): boolean => ['money', 'percent', 'years', 'count'].includes(kind);
 

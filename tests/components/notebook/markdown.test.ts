@@ -6,7 +6,7 @@ const shown = (...given) => parseHTML(`<main>${toHtml(...given)}</main>`).docume
 
 test.each([
   '<script>alert(1)</script> <img src=x onerror=alert(1)>',
-  '[a](javascript:alert(1)) [b](data:text/html,x) [c](/lessons/) [d](//example.org) <mailto:a@b.c>',
+  '[a](javascript:alert(1)) [b](data:text/html,x) [c](/lessons/) [d](//example.org) <mailto:a@b.c> [e]()',
   '[bank](https://bank.example@other.example/)',
   String.raw`$$\href{https://example.org}{x}$$ $$\url{https://example.org}$$ $$\includegraphics{https://example.org/a.png}$$`,
   String.raw`$$\htmlData{figure=1}{x}$$ $$\htmlId{main}{x}$$`,
