@@ -127,7 +127,10 @@ test('cells are copied, removed and brought back, and a link never overwrites th
   await expect(page.locator('[data-locked] input[name="years"]')).toHaveValue('3 years');
   await button(page, 'Copy cell 1').click();
   await button(page, 'Remove cell 1').click();
-  await expect(button(page, 'Remove cell 1')).toBeFocused();
+  await expect(button(page, 'Bring it back')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-cell]')).toHaveCount(1);
   await page.keyboard.press('Control+z');
   await expect(page.locator('[data-cell]')).toHaveCount(2);
 

@@ -45,7 +45,10 @@ export function Dock({ state, fields, editor, task, children }: Props): JSX.Elem
       {task}
       <ResultsMarker />
       <Answer state={state} fields={fields} alone />
-      <div class={expanded ? 'dock-fields' : 'dock-fields chips'}>
+      <div
+        class={expanded ? 'dock-fields' : 'dock-fields chips'}
+        data-all-locked={Object.keys(state.model.inputs).every(state.view.locks) || undefined}
+      >
         {/* A list cannot be edited in a chip. */}
         <div
           class="card-fields"

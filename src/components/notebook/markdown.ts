@@ -91,7 +91,7 @@ rules.maths = (tokens, at, _, context) => {
   const tex = tokens[at]?.content ?? '';
   const isAlone = [-1, 1].every((side) => /^softbreak$|^$/.test(tokens[at + side]?.type ?? ''));
   try {
-    return `<span class="tex" translate="no">${typeset(tex, isAlone, context as unknown as Context)}</span>`;
+    return `<span class="tex${isAlone ? ' tex-alone' : ''}" translate="no">${typeset(tex, isAlone, context as unknown as Context)}</span>`;
   } catch (error) {
     const why = error instanceof katex.ParseError ? `${error.rawMessage}.` : (error as Error).message;
     return `<code>${escapeHtml(tex)}</code> <small class="tex-fault">This maths cannot be shown. ${escapeHtml(why)}</small>`;

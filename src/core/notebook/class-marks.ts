@@ -85,11 +85,12 @@ export const countRight = (marked: (Marked | undefined)[], which: 'first' | 'las
 export const markedAs = ({ marked }: Row, label: string): Marked | undefined =>
   marked.find((each) => each.label === label);
 
-/** Every question that any student was asked, in order. */
+export const inOrder = (labels: Set<string>): string[] =>
+  [...labels].sort((a, b) => parseInt(a) - parseInt(b) || a.localeCompare(b));
+
+/** Every question that any student was asked. */
 export const labelsIn = (rows: Row[]): string[] =>
-  [...new Set(rows.flatMap(({ marked }) => marked.map(({ label }) => label)))].sort(
-    (a, b) => parseInt(a) - parseInt(b) || a.localeCompare(b),
-  );
+  inOrder(new Set(rows.flatMap(({ marked }) => marked.map(({ label }) => label))));
 
 /** One row a student. The totals come first, since a gradebook wants only those. */
 export function gradebook(rows: Row[]): Table {

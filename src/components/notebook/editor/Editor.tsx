@@ -28,6 +28,7 @@ export function Editor({ draft, groups }: { draft: Editing; groups: TopicGroups 
   const firsts = firstNumbers(draft.notebook.value.cells);
   const shown = useGrowing(entries.length + 1, 6);
   const [said, say] = useState('');
+  const [removed, setRemoved] = useState<{ at: number; left: Entry[] }>();
   const focus = useRef<{ id: string; takesFocus: boolean }>();
   const isFull = entries.length >= MOST.cells;
 
@@ -60,15 +61,19 @@ export function Editor({ draft, groups }: { draft: Editing; groups: TopicGroups 
     }
     const to = at + (action === 'up' ? -1 : 1);
     if (action === 'remove') {
-      const neighbour = next[at] ?? next[at - 1];
-      focus.current.id = neighbour ? `${idOf(neighbour)}-remove` : 'add-text';
+      focus.current.id = 'bring-back';
+      setRemoved({ at, left: next });
     } else if (action === 'copy') next.splice(at, 0, entry, entryOf(entry.cell));
     else next.splice(to, 0, entry);
-    const done = { remove: 'was removed. Undo brings it back', copy: `was copied to cell ${at + 2}` }[
-      action as string
-    ];
+    const done = { remove: 'was removed', copy: `was copied to cell ${at + 2}` }[action as string];
     say(`Cell ${at + 1} ${done ?? `is now cell ${to + 1}`}.`);
     draft.change({ entries: next });
+  }
+
+  function bringBack(): void {
+    draft.undo();
+    const entry = draft.page.peek().entries[removed?.at ?? 0];
+    focus.current = entry && { id: `${idOf(entry)}-remove`, takesFocus: true };
   }
 
   const put = (key: number, cell: unknown, run?: string): void =>
@@ -77,28 +82,41 @@ export function Editor({ draft, groups }: { draft: Editing; groups: TopicGroups 
       run,
     );
 
+  const cells = entries
+    .slice(0, shown)
+    .map((entry, at) => (
+      <KeptCell
+        key={entry.key}
+        id={idOf(entry)}
+        given={entry.cell}
+        place={at + 1}
+        first={firsts[at] as number}
+        isOpen={draft.open.value === entry.key}
+        barred={
+          [at === 0 && 'up', at === entries.length - 1 && 'down', isFull && 'copy'].filter(
+            Boolean,
+          ) as Action[]
+        }
+        groups={groups}
+        onChange={(cell, run) => put(entry.key, cell, run)}
+        onAction={(action) => act(entry.key, action)}
+      />
+    ));
+  if (removed?.left === entries)
+    cells.splice(
+      removed.at,
+      0,
+      <p key="removed" class="notebook-note cell-removed screen-only">
+        Cell {removed.at + 1} was removed.{' '}
+        <button id="bring-back" type="button" class="button" onClick={bringBack}>
+          Bring it back
+        </button>
+      </p>,
+    );
+
   return (
     <>
-      <div class="cells">
-        {entries.slice(0, shown).map((entry, at) => (
-          <KeptCell
-            key={entry.key}
-            id={idOf(entry)}
-            given={entry.cell}
-            place={at + 1}
-            first={firsts[at] as number}
-            isOpen={draft.open.value === entry.key}
-            barred={
-              [at === 0 && 'up', at === entries.length - 1 && 'down', isFull && 'copy'].filter(
-                Boolean,
-              ) as Action[]
-            }
-            groups={groups}
-            onChange={(cell, run) => put(entry.key, cell, run)}
-            onAction={(action) => act(entry.key, action)}
-          />
-        ))}
-      </div>
+      <div class="cells">{cells} </div>
       <p class="visually-hidden" role="status">
         {said}
       </p>

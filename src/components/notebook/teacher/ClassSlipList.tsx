@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { inOrder } from '../../../core/notebook/class-marks.ts';
 import type { ClassSlip, ClassSlips } from '../../../core/notebook/class-slips.ts';
 import { Explanation } from '../../diagnosis/Explanation.tsx';
 import { stepsIn } from '../Worked.tsx';
@@ -7,9 +8,17 @@ import { ProjectedQuestion } from './ProjectedQuestion.tsx';
 import { Projector } from './Projector.tsx';
 
 const MOST_SLIPS = 8;
+const MOST_LABELS = 6;
 const MOST_NAMES = 30;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const questions = (labels: Set<string>): string =>
+  labels.size > MOST_LABELS
+    ? counted(labels.size, 'question')
+    : inOrder(labels)
+        .map((label) => `Q${label}`)
+        .join(', ');
 
 function Example({ example: { part, judgement } }: Pick<ClassSlip, 'example'>): JSX.Element {
   return <Explanation id="slip" solution={part.solution} judgement={judgement} feedback="open" />;
@@ -68,7 +77,7 @@ export function ClassSlipList({
             <li key={mistake} id={`slip-${mistake}`} class="card notebook-panel">
               <div class="notebook-buttons">
                 <b>
-                  {counted(rows.size, 'student')}, in {[...labels].map((label) => `Q${label}`).join(', ')}
+                  {counted(rows.size, 'student')}, in {questions(labels)}
                 </b>
                 <button
                   id={`slip-${mistake}-present`}

@@ -18,13 +18,13 @@ export function UndoButtons({ draft }: { draft: Editing }): JSX.Element {
     return () => removeEventListener('keydown', press);
   }, [draft]);
   return (
-    <div class="notebook-undo screen-only" hidden={!draft.canUndo.value && !draft.canRedo.value}>
-      <button type="button" class="button quiet" aria-disabled={!draft.canUndo.value} onClick={draft.undo}>
+    <>
+      <button type="button" class="button" aria-disabled={!draft.canUndo.value} onClick={draft.undo}>
         Undo
       </button>
-      <button type="button" class="button quiet" aria-disabled={!draft.canRedo.value} onClick={draft.redo}>
+      <button type="button" class="button" aria-disabled={!draft.canRedo.value} onClick={draft.redo}>
         Redo
       </button>
-    </div>
+    </>
   );
 }

@@ -58,6 +58,7 @@ export function Workspace({ draft, linked, groups, onOpen }: Props): JSX.Element
           chosen={view}
           onChoose={setView}
         />
+        {isWriting && <UndoButtons draft={draft} />}
         <button
           id="slides-present"
           type="button"
@@ -77,7 +78,6 @@ export function Workspace({ draft, linked, groups, onOpen }: Props): JSX.Element
           </button>
         )}
       </div>
-      {isWriting && <UndoButtons draft={draft} />}
       <h1
         id="slides"
         class={isWriting ? 'notebook-title notebook-title-edited' : 'notebook-title'}
