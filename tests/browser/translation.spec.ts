@@ -6,10 +6,15 @@ async function twins(page, path, options) {
   const plain = await page.context().newPage();
   await Promise.all([open(page, path), open(plain, path)]);
   await translate(page, options);
+  await Promise.all([page, plain].map((each) => each.waitForLoadState('networkidle')));
   return async function both(selector, act) {
     const [translated, original] = [page.locator(selector), plain.locator(selector)];
     const before = await wordsOf(original);
     for (const part of [original, translated]) await act(part);
+    // A chart's axis depends on where it last came to rest, so both must rest after every move.
+    await Promise.all(
+      [page, plain].map((each) => each.evaluate(() => new Promise((rested) => setTimeout(rested, 400)))),
+    );
     await expect(async () => {
       expect(await wordsOf(original)).not.toBe(before);
       expect(await wordsOf(translated)).toBe(await wordsOf(original));

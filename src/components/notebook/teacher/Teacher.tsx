@@ -3,17 +3,19 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Notebook } from '../../../core/notebook/format.ts';
 import { writeAddress } from '../../../core/links/address.ts';
 import { currentAddress } from '../../browser/address.ts';
+import { addPrerequisite } from '../../browser/prerequisites.ts';
 import { needsStylesheet } from '../../browser/stylesheet.ts';
 import { type Draft, draftKey, newDraft, saveDraft, storedDraft, storedDrafts } from '../../drafts/drafts.ts';
 import { pageStyleKeys } from '../../number-style/page-style.ts';
 import type { TopicGroups } from '../../practice/TopicChoice.tsx';
-import { MODEL_IDS } from '../../topics/models.ts';
-import { WithModels } from '../../topics/WithModels.tsx';
+import { loadModels, MODEL_IDS } from '../../topics/models.ts';
 import { editing } from '../editor/editing.ts';
 import { Workspace } from './Workspace.tsx';
 import sheet from './teacher.css?url';
 
 needsStylesheet(sheet);
+// A teacher can choose any topic.
+addPrerequisite(loadModels(MODEL_IDS));
 
 const lastDraft = (): Draft =>
   storedDraft(currentAddress().values.get('draft') ?? '') ?? storedDrafts()[0] ?? newDraft();
@@ -47,9 +49,7 @@ export function Teacher({ linked, groups }: { linked?: Notebook; groups: TopicGr
 
   return (
     <div class="notebook wide">
-      <WithModels ids={MODEL_IDS}>
-        <Workspace key={draft?.id} {...{ draft, linked, groups }} onOpen={open} />
-      </WithModels>
+      <Workspace key={draft?.id} {...{ draft, linked, groups }} onOpen={open} />
     </div>
   );
 }
