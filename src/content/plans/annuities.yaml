@@ -10,7 +10,7 @@ stages:
     ask: How long does the last deposit earn interest?
     answer: Not at all. It is made at the end of the last year.
   - minutes: 10
-    do: 'Derive the sum: multiply it by the growth factor, and subtract the first sum.'
+    do: 'Derive the sum: multiply it by one year’s growth factor, and subtract the first sum.'
     ask: Which terms are left after the subtraction?
     answer: Only two, one from each end.
   - minutes: 8
@@ -19,7 +19,7 @@ stages:
     ask: We pay in a third less. Do we get a third less?
     answer: We lose more than half, because the earliest deposits grow the most.
   - minutes: 10
-    do: Pairs do the tasks and problems of these sections.
+    do: Pairs do the tasks and the problems marked “Work it out” for regular deposits.
     show: goal
 later: This lesson needs two periods. In the second, teach the starting sum and what a series of payments is worth today. Set the homework after that.
 exit:

@@ -37,7 +37,7 @@ slips:
     why: Paid the whole yearly rate every month.
 homework:
   text: |-
-    The APY is what one year really adds. Use it to compare rates that are compounded differently.
+    The APY is the percentage that one year adds. Use it to compare rates that are compounded differently.
 
     $$APY = \left(1 + \frac{r}{n}\right)^{n} - 1$$
   example:

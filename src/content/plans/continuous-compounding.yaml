@@ -1,11 +1,11 @@
 stages:
   - minutes: 5
-    do: Read the plan, and collect guesses.
+    do: Read the story of the bank, and collect guesses.
     show: guess
     ask: Can the balance be made as large as we like?
-    answer: Most students say yes. Leave it open.
+    answer: No, there is a limit. Let the class find it in the next stage.
   - minutes: 12
-    do: Give each pair a different n to work out on a calculator. List the results in order, then compound faster on screen.
+    do: Give each pair a different n to work out on a calculator. List the results in order, then raise the frequency on screen.
     show: one
     ask: Which digits have stopped changing?
     answer: More of them at each step. The limit is the number e.

@@ -35,7 +35,7 @@ slips:
     why: Divided by 1.2, as for a present value.
 homework:
   text: |-
-    With the reducing balance method, a thing keeps the same share of its value each year.
+    With the reducing balance method, a thing keeps the same fraction of its value each year.
 
     $$FV = PV(1 - r)^{t}$$
   example:

@@ -2,8 +2,8 @@ stages:
   - minutes: 5
     do: Read the story of the fund, and collect guesses.
     show: guess
-    ask: The gain is three times as large. Is the rate three times as large?
-    answer: No. A higher rate also compounds faster.
+    ask: Her gain is three times the gain in the first case. Is the rate three times as high?
+    answer: No, it is less. A higher rate also earns more interest on interest.
   - minutes: 12
     do: Count the years to double by repeated multiplying. Then solve the same equation with logarithms.
     show: double
@@ -41,7 +41,7 @@ homework:
   questions:
     - model: time-to-goal
       inputs: pv=1500&fv=4000&rate=6&n=1
-      text: You have {pv}, and you want {fv}. Your money earns {rate} a year, compounded {n}. How many years will it take?
+      text: You have {pv}, and you want {fv}. Your money earns {rate} a year, compounded {n}. How many years will it take? Give two decimal places.
       vary: pv=1000,2000,100&rate=4,8,0.5
     - model: growth-rate
       inputs: pv=40&fv=150&years=12&n=1

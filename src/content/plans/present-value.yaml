@@ -5,9 +5,9 @@ stages:
     ask: Do we need more or less than half of the goal today?
     answer: Less than half.
   - minutes: 10
-    do: Go back one year at a time on the board. Check each line by growing it forward again.
-    ask: What undoes multiplying by 1.07?
-    answer: Dividing by 1.07. Subtracting 7% does not.
+    do: Go back one year at a time on the board, at 10% a year. Check each line by growing it forward again.
+    ask: What undoes multiplying by 1.1?
+    answer: Dividing by 1.1. Subtracting 10% does not.
   - minutes: 9
     do: Rearrange the future value formula, and bring out the steps.
     show: college

@@ -17,7 +17,7 @@ stages:
   - minutes: 13
     do: Pairs do the tasks in the cards, and the problems marked “Work it out”.
   - minutes: 5
-    do: Drag the time from 0 to 2 years.
+    do: Drag the time from a quarter of a year to 2 years.
     show: first-year
     ask: Is compound interest always ahead?
     answer: No. Inside the first period the formula gives slightly less. At one period they are equal.
@@ -29,7 +29,7 @@ slips:
   - sum: 600*(1+0.05*4)
     why: Used simple interest. Ask what the interest in year 2 is worked out on.
   - sum: 600*1.05*4
-    why: Multiplied by the power. Write out the four multiplications.
+    why: Multiplied by 4 instead of raising to the power 4. Write out the four multiplications.
   - sum: 600*1.5^4
     why: Wrote 5% as 0.5. Divide the percentage by 100.
 homework:
