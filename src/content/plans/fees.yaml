@@ -13,7 +13,7 @@ stages:
     do: Take a vote on the two offers. Then drag the time.
     show: offers
     ask: 'Which is cheaper: a single charge, or a higher yearly fee?'
-    answer: It depends on the time. Over many years, the single charge is cheaper.
+    answer: It depends on the time. Here the single charge is cheaper if you stay for 8 years or more.
   - minutes: 13
     do: Pairs do the tasks and the problems marked “Work it out”.
   - minutes: 7

@@ -17,7 +17,7 @@ stages:
   - minutes: 13
     do: Pairs do the tasks and the problems marked “Work it out”.
   - minutes: 5
-    do: Set the interest to zero.
+    do: Show cash that earns no interest.
     show: drawer
     ask: The balance never falls. What is lost?
     answer: What the money can buy.

@@ -7,7 +7,7 @@ stages:
   - minutes: 10
     do: 'Work three months of the schedule by hand: interest, principal repaid, still owed.'
     ask: Why does the principal repaid rise each month?
-    answer: The debt is smaller, so less of the payment goes on interest.
+    answer: The debt is smaller, so less of the payment is interest.
   - minutes: 11
     do: The loan is the present value of the payments. Solve that for the payment. Then pin it, and halve the time.
     show: mortgage

@@ -5,7 +5,7 @@ stages:
     ask: What does Leo give up if he buys it?
     answer: The interest that the same money would earn elsewhere.
   - minutes: 12
-    do: Discount each amount on the board, one row of the class for each.
+    do: Give each group one amount to discount. Add their answers on the board.
     show: machine
     ask: What does an NPV of zero mean?
     answer: The project gains exactly as much as the alternative.
@@ -30,7 +30,7 @@ slips:
   - sum: '-1000+600+700'
     why: Did not discount at all.
   - sum: '-1000/1.08+600/1.08^2+700/1.08^3'
-    why: Discounted today’s cost, as a spreadsheet’s NPV function does.
+    why: Discounted every amount one year too many, as a spreadsheet’s NPV function does.
   - sum: 600/1.08+700/1.08^2
     why: Left out the cost.
 homework:

@@ -23,7 +23,7 @@ stages:
     do: Pairs do the tasks and the problems marked “Work it out”.
     show: saver
     ask: When does a loss hurt a saver most?
-    answer: Late, when the balance is largest.
+    answer: Late, because the loss then affects almost every deposit.
 exit:
   model: sequence
   inputs: returns=20_-10_5&pv=2000

@@ -10,12 +10,12 @@ stages:
     ask: What does each row take from the row above?
     answer: The balance at the end of the month before.
   - minutes: 12
-    do: Students write one FV formula that refers to cells, and check it against the worked example.
+    do: Read the FV formula in B5. Students write a formula without FV in B6, and compare the two.
     show: own
-    ask: Why is the answer negative without a minus sign?
+    ask: Why is FV’s answer negative if we leave out the minus sign before B4?
     answer: Money paid in and money received have opposite signs.
   - minutes: 8
-    do: Use the same five cells to find a payment.
+    do: Use PMT to find the deposit that reaches Noor’s goal.
     show: any
     ask: What must the rate and the number of periods have in common?
     answer: The same period, such as a month.

@@ -1,6 +1,6 @@
 stages:
   - minutes: 5
-    do: Read the story, and collect guesses. Say that real tax rules differ by country.
+    do: Read the story, and collect guesses. Say that tax rules differ by country.
     show: guess
     ask: Will the tax take 24% of the final gain?
     answer: It costs more than that.
@@ -33,7 +33,7 @@ slips:
   - sum: 4000*(1+0.06*0.25)^10
     why: Kept the tax, and not what is left after it.
 homework:
-  text: If tax is taken from the interest every year, the money grows at a lower rate. Multiply the rate by the share that you keep.
+  text: If tax is taken from the interest every year, the money grows at a lower rate. Multiply the rate by the fraction that you keep.
   example:
     model: tax-drag
     inputs: pv=5000&rate=6&tax=20&years=25

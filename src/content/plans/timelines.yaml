@@ -47,4 +47,4 @@ homework:
       text: You make the deposits below. What is the balance at time 5?
     - model: timeline
       inputs: flows=2000at0_-800at1_-xat3&rates=8&find=amount&at=3
-      text: You borrow some money today, and repay part of it after 1 year. What last payment x clears the debt?
+      text: You borrow some money today, and repay part of it after 1 year. What last payment x repays the rest?
