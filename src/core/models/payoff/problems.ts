@@ -32,7 +32,7 @@ export const problems: Setting[] = inScenes([...CARD_HOLDERS, ...SHOPPERS.slice(
     },
     tell: '{He} owes {pv}. Under plan A, the rate is {rate} a year and {he} pays {pmt} at the end of each month. Under plan B, the rate is {rate2} a year and {he} pays {pmt2}. Interest is compounded {n}.',
     noun: 'Plan',
-    ask: 'Which plan clears the debt sooner?',
+    ask: 'Which plan repays the debt sooner?',
     best: 'least',
     gap: `How many fewer payments does it need? ${LAST}`,
   },
