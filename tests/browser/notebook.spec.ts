@@ -215,3 +215,43 @@ test('a link with a hidden answer has an answer box, under its teacher’s words
   await box.press('Enter');
   await expect(page.locator('[data-result="fv"]')).toHaveText('$1,210.00');
 });
+
+test('homework works in a sandboxed frame, which has no storage and submits no form', async ({
+  page,
+  baseURL,
+}) => {
+  await open(page, '/glossary/');
+  await page.setContent(
+    `<iframe sandbox="allow-scripts" width="900" height="3000" src="${baseURL}/notebook/embed/${frozen.link}">`,
+  );
+  const frame = page.frameLocator('iframe');
+  await answer(frame, 4, '210');
+  await expect(frame.locator('[data-verdict="right"]')).toBeVisible();
+  await expect(frame.locator('.hand-in')).toContainText(
+    /Still blank: questions 1, 3, 4, 5a, 5b\..*not saving/,
+  );
+  await frame.getByLabel('Your name').fill('Ana');
+  await button(frame, 'Hand in').click();
+  await expect(frame.getByLabel('Your code')).toHaveValue(/^CN1-/);
+});
+
+test('a code has the answers from every tab, and outlives a number that is changed back', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto(`/notebook/${frozen.link}`);
+  await page.getByLabel('Your name').fill('Ana');
+  await button(page, 'Hand in').click();
+  await answer(other, 4, '210');
+  await expect(page.locator('.hand-in')).toContainText('questions 1, 3,');
+  const code = await page.getByLabel('Your code').inputValue();
+
+  await page.getByRole('link', { name: /edit a copy/ }).click();
+  await button(page, 'Edit a copy').click();
+  await button(page, 'Edit cell 4').click();
+  for (const rate of ['8', '10']) await page.locator('[data-open] input[name="rate"]').fill(rate);
+  await show(page, 'Class results');
+  await page.getByLabel('Paste your students’ codes').fill(code);
+  await expect(page.locator('.class-table tbody tr')).toHaveText(/^Ana1 \/ 6/);
+});

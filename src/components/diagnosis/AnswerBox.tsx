@@ -1,9 +1,10 @@
-import type { JSX, TargetedSubmitEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Verdict } from '../../core/diagnosis/diagnosis.ts';
 import type { Texts } from '../../core/inputs/input.ts';
 import type { Solution } from '../../core/working/solution.ts';
 import { lazy } from '../browser/lazy.ts';
+import { Form } from '../controls/Form.tsx';
 import { CalculationKeys } from './CalculationKeys.tsx';
 import './diagnosis.css';
 
@@ -73,8 +74,7 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
     void checker.load();
   }
 
-  async function submit(event: TargetedSubmitEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
+  async function submit(): Promise<void> {
     const typed = field.current?.value ?? '';
     if (!code) await checker.load();
     const verdict = (props.own?.(typed) ?? checker.module.peek()?.mark(solution, typed, result))?.verdict;
@@ -86,11 +86,7 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
 
   return (
     <div class="answer-box">
-      <form
-        class="answer-form needs-script"
-        data-used={isUsed ? '' : undefined}
-        onSubmit={(event) => void submit(event)}
-      >
+      <Form class="answer-form needs-script" data-used={isUsed ? '' : undefined} onSend={() => void submit()}>
         <label for={`${id}-answer`}>
           {label}
           {unit && ` (${unit})`}
@@ -119,7 +115,7 @@ export function AnswerBox(props: AnswerBoxProps): JSX.Element {
           </button>
         </div>
         <CalculationKeys field={field} onType={type} />
-      </form>
+      </Form>
       {code && !isQuoted && <code.Preview {...props} text={text} />}
       <div id={`${id}-feedback`} role="status" data-outdated={tried && text !== tried.typed ? '' : undefined}>
         {code && tried && !disabled && <code.Judged {...props} tried={tried} />}

@@ -35,6 +35,7 @@ export function Asked({ number, posed, homework }: Props): JSX.Element {
   );
 
   useEffect(() => {
+    if (homework) homework.asked.value = new Set([...homework.asked.peek(), ...labels]);
     labels.forEach((label, at) => {
       const [box, typed] = [boxOf(root.current, at), homework?.work.peek().unchecked[label]];
       if (!box || !typed) return;

@@ -59,7 +59,17 @@ function Loaded({ cell, place, first, homework }: Props): JSX.Element {
   if (!prepared.ok) return <CellFault place={place} message={prepared.message} />;
   const shown = prepared.value;
   if (shown.kind === 'text') return <Words text={shown.text} />;
-  if (shown.kind === 'example') return <Example id={`cell-${place}`} cell={shown} />;
+  if (shown.kind === 'example')
+    return (
+      <>
+        <Example id={`cell-${place}`} cell={shown} />
+        {shown.hide?.includes('answer') && (
+          <p class="notebook-note screen-only">
+            An answer in this example is checked, but is not saved or handed in. Only numbered questions are.
+          </p>
+        )}
+      </>
+    );
   return (
     <>
       {shown.questions.map((posed, at) => (

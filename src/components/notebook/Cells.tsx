@@ -5,6 +5,8 @@ import { CellView } from './CellView.tsx';
 import type { Homework } from './homework.ts';
 import { useGrowing } from './use-growing.ts';
 
+export const CELLS_AT_ONCE = 3;
+
 export function Cells({ cells, homework }: { cells: unknown[]; homework?: Homework }): JSX.Element {
   const views = useMemo(
     () =>
@@ -15,5 +17,5 @@ export function Cells({ cells, homework }: { cells: unknown[]; homework?: Homewo
       )),
     [cells, homework],
   );
-  return <div class="cells">{views.slice(0, useGrowing(cells.length, 6))}</div>;
+  return <div class="cells">{views.slice(0, useGrowing(cells.length, CELLS_AT_ONCE))}</div>;
 }

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { inOrder } from '../../core/notebook/class-marks.ts';
 import { allChecked, LONGEST, newWork } from '../../core/notebook/work.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
+import { Form } from '../controls/Form.tsx';
 import { UNTRANSLATED } from '../controls/untranslated.ts';
 import { pageStyle } from '../number-style/page-style.ts';
 import { writeCode } from './code.ts';
@@ -10,28 +12,37 @@ import type { Homework } from './homework.ts';
 interface Props {
   homework: Homework;
   fingerprint: number;
-  /** How many questions there are. */
-  count: number;
+}
+
+const MOST_LISTED = 8;
+
+function progress(blank: string[], count: number): string {
+  if (blank.length === 0) return count > 0 ? 'You have answered everything.' : '';
+  return blank.length > MOST_LISTED
+    ? `${blank.length} of ${count} answers are still blank.`
+    : `Still blank: ${blank.length > 1 ? 'questions' : 'question'} ${blank.join(', ')}.`;
 }
 
 /** Turns a student's work into a code. */
-export function HandIn({ homework: { work, unsaved, change }, fingerprint, count }: Props): JSX.Element {
-  const [wanted, setWanted] = useState(false);
+export function HandIn({ homework: { work, unsaved, asked, change }, fingerprint }: Props): JSX.Element {
+  const [wanted, setWanted] = useState(0);
+  const shown = useRef<HTMLDivElement>(null);
+  useEffect(() => shown.current?.scrollIntoView({ block: 'nearest' }), [wanted]);
   const [clearing, setClearing] = useState(false);
   const all = allChecked(work.value);
   const name = all.name.trim();
-  const answered = new Set(Object.keys(all.answers).map((label) => parseInt(label))).size;
+  const blank = inOrder(asked.value).filter((label) => !all.answers[label]);
   const code =
-    wanted && name ? writeCode({ ...all, name, notebook: fingerprint, style: pageStyle.value }) : '';
+    wanted > 0 && name ? writeCode({ ...all, name, notebook: fingerprint, style: pageStyle.value }) : '';
   const fault =
     code === undefined
       ? 'Your answers are too long for a code. Shorten the longest ones.'
-      : wanted && !name && 'Type a name first, so that your teacher knows whose work this is.';
+      : wanted > 0 && !name && 'Type a name first, so that your teacher knows whose work this is.';
 
   function clear(): void {
     if (clearing) {
       change(() => newWork(Math.random()));
-      setWanted(false);
+      setWanted(0);
     }
     setClearing(!clearing);
   }
@@ -40,21 +51,14 @@ export function HandIn({ homework: { work, unsaved, change }, fingerprint, count
     <section class="card hand-in screen-only" aria-labelledby="hand-in">
       <h2 id="hand-in">Hand in your work</h2>
       <p>
-        You have answered {answered} of {count} {count === 1 ? 'question' : 'questions'}.{' '}
-        {!unsaved.value && 'Your answers are saved in this browser.'}
+        {progress(blank, asked.value.size)} {!unsaved.value && 'Your answers are saved in this browser.'}
       </p>
       {unsaved.value && (
         <p class="problem">
           This browser is not saving your answers. Hand in before you close or reload the page.
         </p>
       )}
-      <form
-        class="answer-form"
-        onSubmit={(event) => {
-          event.preventDefault();
-          setWanted(true);
-        }}
-      >
+      <Form class="answer-form" onSend={() => setWanted(wanted + 1)}>
         <label for="student-name">Your name</label>
         <div class="answer-entry">
           <input
@@ -65,12 +69,12 @@ export function HandIn({ homework: { work, unsaved, change }, fingerprint, count
             maxLength={LONGEST.name}
             placeholder="Any name your teacher knows"
             value={work.value.name}
-            aria-invalid={wanted && !name}
+            aria-invalid={wanted > 0 && !name}
             onInput={({ currentTarget: { value } }) => change((now) => ({ ...now, name: value }))}
           />
           <button class="button primary">Hand in</button>
         </div>
-      </form>
+      </Form>
       <div role="status">
         {fault && <p class="problem">{fault}</p>}
         {code && (
@@ -81,7 +85,7 @@ export function HandIn({ homework: { work, unsaved, change }, fingerprint, count
         )}
       </div>
       {code && (
-        <div class="hand-in-code">
+        <div ref={shown} class="hand-in-code">
           <textarea
             {...UNTRANSLATED}
             aria-label="Your code"

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { cellIn } from '../../core/notebook/cell.ts';
 import { type Notebook, titleOf } from '../../core/notebook/format.ts';
-import { countOf, fingerprint, varies } from '../../core/notebook/questions.ts';
+import { asks, fingerprint, varies } from '../../core/notebook/questions.ts';
 import { Cells } from './Cells.tsx';
 import { HandIn } from './HandIn.tsx';
 import { homeworkOn } from './homework.ts';
@@ -12,9 +12,13 @@ export const SOURCE = 'The words on this page come from whoever made this link, 
 /** A linked notebook as a student sees it. */
 export function Reader({ notebook }: { notebook: Notebook }): JSX.Element {
   const cells = notebook.cells.map(cellIn);
-  const count = cells.reduce((sum, cell) => sum + countOf(cell), 0);
   const print = useMemo(() => fingerprint(notebook.cells), [notebook]);
-  const homework = useMemo(() => (count > 0 ? homeworkOn(print) : undefined), [print]);
+  const homework = useMemo(() => (cells.some(asks) ? homeworkOn(print) : undefined), [print]);
+  useEffect(() => {
+    if (!homework) return undefined;
+    addEventListener('storage', homework.refresh);
+    return () => removeEventListener('storage', homework.refresh);
+  }, [homework]);
   return (
     <>
       <h1 class="notebook-title" dir="auto">
@@ -24,7 +28,7 @@ export function Reader({ notebook }: { notebook: Notebook }): JSX.Element {
         {SOURCE} {cells.some(varies) && 'Your numbers may differ from other students’.'}
       </p>
       <Cells cells={notebook.cells} homework={homework} />
-      {homework && <HandIn homework={homework} fingerprint={print} count={count} />}
+      {homework && <HandIn homework={homework} fingerprint={print} />}
     </>
   );
 }

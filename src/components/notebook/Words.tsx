@@ -16,7 +16,7 @@ export const askedLabel = ({ model, asked }: Solution, result = asked.name): str
 
 /** A question in its teacher's words. Any number that they leave out is listed, so that it can always be answered. */
 export function QuestionWords({ cell, solution }: { cell: QuestionCell; solution: Solution }): JSX.Element {
-  const text = cell.text.trim() || `Find: ${askedLabel(solution, cell.result)}.`;
+  const text = cell.text.trim() || `Use these numbers to find “${askedLabel(solution, cell.result)}”.`;
   const html = useMemo(() => toHtml(text, (name) => valueIn(solution, name, cell.result)), [text, solution]);
   const given = givenWith(solution, text);
   return (

@@ -8,7 +8,11 @@ export interface Homework {
   work: Signal<Work>;
   /** True once the browser has refused to save it. */
   unsaved: Signal<boolean>;
+  /** The label of every part on the page. */
+  asked: Signal<Set<string>>;
   change(how: (work: Work) => Work): void;
+  /** Takes in what another tab has saved. */
+  refresh(): void;
 }
 
 export function homeworkOn(fingerprint: number): Homework {
@@ -19,16 +23,19 @@ export function homeworkOn(fingerprint: number): Homework {
   const work = signal((isLater ? undefined : asWork(saved)) ?? newWork(Math.random()));
   const unsaved = signal(false);
 
+  function refresh(): void {
+    if (!unsaved.peek() && !isLater) work.value = asWork(parsed(storedText(key))) ?? work.peek();
+  }
+
   function change(how: (work: Work) => Work): void {
-    // Read afresh, so that two tabs add to each other's answers.
-    const latest = unsaved.peek() || isLater ? undefined : asWork(parsed(storedText(key)));
     batch(() => {
-      work.value = how(latest?.student === work.peek().student ? latest : work.peek());
+      refresh();
+      work.value = how(work.peek());
       unsaved.value = isLater || !store(key, { version: WORK_VERSION, ...work.peek() });
     });
   }
 
   // The student's numbers must survive a reload before the first answer too.
   change((same) => same);
-  return { work, unsaved, change };
+  return { work, unsaved, asked: signal(new Set()), change, refresh };
 }

@@ -1,7 +1,8 @@
-import type { JSX, TargetedSubmitEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { markFormula } from '../../core/practice/own-mark.ts';
 import type { FormulaPart } from '../../core/practice/problem.ts';
+import { Form } from '../controls/Form.tsx';
 import type { BoxProps } from './ChoiceBox.tsx';
 import { Verdict } from './Verdict.tsx';
 
@@ -10,15 +11,14 @@ export function FormulaBox({ id, part, saved, disabled, onTry }: BoxProps<Formul
   const [tried, setTried] = useState<string>();
   const typed = tried ?? (saved || undefined);
   const diagnosis = typed === undefined ? undefined : markFormula(part, typed);
-  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const text = event.currentTarget.querySelector('input')?.value ?? '';
+  function submit(form: HTMLFormElement): void {
+    const text = form.querySelector('input')?.value ?? '';
     setTried(text);
     onTry(text, markFormula(part, text));
   }
   return (
     <>
-      <form class="answer-form formula-form needs-script" onSubmit={submit}>
+      <Form class="answer-form formula-form needs-script" onSend={submit}>
         <label for={`${id}-answer`}>Your formula</label>
         <input
           id={`${id}-answer`}
@@ -35,7 +35,7 @@ export function FormulaBox({ id, part, saved, disabled, onTry }: BoxProps<Formul
         <button class="button primary" disabled={disabled}>
           Check
         </button>
-      </form>
+      </Form>
       <Verdict id={`${id}-feedback`} diagnosis={diagnosis} />
     </>
   );

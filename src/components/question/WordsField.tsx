@@ -41,11 +41,13 @@ export function WordsField({ id, model, words, maxLength, onChange }: Props): JS
         onInput={({ currentTarget }) => onChange(currentTarget.value)}
       />
       <div class="words-names" role="group" aria-label="Put in a number">
-        {Object.entries(model.inputs).map(([name, { label, symbol }]) => (
-          <button key={name} type="button" class="button" onClick={() => put(name)}>
-            <span data-quantity={symbol?.quantity}>+ {label}</span>
-          </button>
-        ))}
+        {Object.entries(model.inputs)
+          .filter(([name]) => name !== 'find')
+          .map(([name, { label, symbol }]) => (
+            <button key={name} type="button" class="button" onClick={() => put(name)}>
+              <span data-quantity={symbol?.quantity}>+ {label}</span>
+            </button>
+          ))}
       </div>
       {fault && (
         <p id={`${id}-fault`} class="problem" role="alert">

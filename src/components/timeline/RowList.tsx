@@ -49,7 +49,8 @@ export function RowList({ state, id, list }: EditorProps & { list: List }): JSX.
         type="button"
         class="button quiet timeline-remove needs-script"
         aria-label={`Remove ${noun.toLowerCase()} ${row + 1}`}
-        disabled={rows.length === 1 || state.view.locks(list)}
+        disabled={rows.length === 1}
+        hidden={state.view.locks(list)}
         onClick={() => remove(row)}
       >
         ×

@@ -83,3 +83,26 @@ test('work keeps the first and last tries, and hands in what was typed but not c
     '2b': ['9', '9', 1],
   });
 });
+
+test.each([
+  [
+    { flows: '-900at0_250at1count4grow2', rates: '5_6n12from2' },
+    [
+      '−$900 now; $250 every year, 4 times, starting at 1 year, growing by 2% each time',
+      '5% a year, compounded yearly; 6% a year, compounded monthly, from 2 years',
+    ],
+  ],
+  [
+    { flows: '-900at0_999at1', rates: '11', find: 'rate' },
+    ['−$900 now; $999 at 1 year', 'compounded yearly'],
+  ],
+])('a timeline is given in words, without a rate that is to be found', (inputs, given) => {
+  const { solution } = pose({ ...PAYOFF, model: 'timeline', inputs }, 0).problem.parts[0];
+  expect(givenWith(solution, '').map(({ text }) => text)).toEqual(given);
+});
+
+test('a name inside maths is pointed out, and a power is not', () => {
+  expect(faults({ ...PAYOFF, text: '$$x = {pv}$$' }, { ...PAYOFF, text: '$$x^{n}$$' })).toEqual([
+    expect.stringMatching(/^Cell 1: .*inside maths/),
+  ]);
+});

@@ -96,13 +96,18 @@ export function CellEditor({
           />
         </div>
       )}
-      {fault && settled === given && (
+      {fault && settled === given && !form.current?.textContent?.includes(fault) && (
         <p class="problem cell-fault" role="alert">
           {fault}
         </p>
       )}
       {isOpen && isPreviewed && <p class="eyebrow cell-preview screen-only">What students see</p>}
       {!isOpen && isEmpty && <p class="notebook-note screen-only">There are no words here yet.</p>}
+      {!isOpen && cell?.kind === 'example' && (
+        <p class="notebook-note cell-hint screen-only">
+          You can try it here. To change the numbers that students start from, press Edit.
+        </p>
+      )}
       {isPreviewed && view}
     </div>
   );

@@ -14,7 +14,7 @@ export function ExampleForm({ id, cell, groups, onChange }: FormProps<ExampleCel
     <>
       <div class="form-row">
         <ModelChoice
-          model={cell.model}
+          cell={cell}
           groups={groups}
           onChoose={(other) => onChange({ ...other, lock: undefined })}
         />

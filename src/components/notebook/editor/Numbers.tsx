@@ -37,6 +37,7 @@ export function Numbers({ id, model, cell, title, onChange }: Props): JSX.Elemen
   const texts = editableTexts(model, cell);
   const state = useMemo(() => exampleState(model, sampleTexts(model)), []);
   const ranges = useMemo(() => rangesAround(model, texts), []);
+  const written = useMemo(() => Object.keys(cell.inputs), []);
   const latest = useRef({ onChange, inputs: {}, texts });
   latest.current.onChange = onChange;
 
@@ -52,8 +53,14 @@ export function Numbers({ id, model, cell, title, onChange }: Props): JSX.Elemen
         // After the render that may have set them.
         queueMicrotask(() => {
           if (now !== state.texts.peek() || now === latest.current.texts) return;
-          Object.assign(latest.current, { inputs: now, texts: now });
-          latest.current.onChange(now);
+          // What was assumed stays unwritten, so that a number typed back gives the same fingerprint.
+          const inputs = Object.fromEntries(
+            Object.entries(now).filter(
+              ([name, text]) => written.includes(name) || text !== model.inputs[name]?.fallback,
+            ),
+          );
+          Object.assign(latest.current, { inputs, texts: now });
+          latest.current.onChange(inputs);
         }),
       ),
     [],

@@ -16,9 +16,18 @@ export function QuestionForm({ id, cell, groups, onChange }: FormProps<QuestionC
   const model = MODELS.find((each) => each.id === cell.model);
   const choice = (
     <ModelChoice
-      model={cell.model}
+      cell={cell}
       groups={groups}
-      onChoose={(other) => onChange({ ...other, result: undefined, vary: undefined })}
+      onChoose={(other) => {
+        const kept = Object.entries(cell.vary ?? {}).filter(
+          ([name]) => other.inputs[name] === cell.inputs[name],
+        );
+        onChange({
+          ...other,
+          result: undefined,
+          vary: kept.length > 0 ? Object.fromEntries(kept) : undefined,
+        });
+      }}
     />
   );
   if (!model) return choice;

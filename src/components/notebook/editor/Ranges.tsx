@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Input, Texts } from '../../../core/inputs/input.ts';
 import type { Spread } from '../../../core/notebook/cell.ts';
 import { canVary, spreadAround } from '../../../core/notebook/numbers.ts';
@@ -19,6 +19,8 @@ interface EndProps {
 function End({ word, input, text, onChange }: EndProps): JSX.Element {
   const [draft, setDraft] = useState<{ typed: string; message?: string }>();
   const shown = attempt(() => input.show(input.read(text, numberStyle()), pageStyle.value));
+  // After an undo.
+  useEffect(() => setDraft((now) => (now?.message ? undefined : now)), [text]);
   function type(typed: string): void {
     const reading = attempt(() => input.read(typed, pageStyle.value));
     setDraft({ typed, message: reading.ok ? undefined : reading.message });

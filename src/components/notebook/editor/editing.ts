@@ -46,7 +46,7 @@ export function editing({ id, notebook: first }: Draft, isStored: boolean): Edit
     title: page.value.title,
     cells: page.value.entries.map(({ cell }) => cell),
   }));
-  const saved: Editing['saved'] = signal(isStored ? 'yes' : 'not yet');
+  const saved: Editing['saved'] = signal(isStored ? 'yes' : first.cells.length > 0 ? 'refused' : 'not yet');
   let last = { run: '', time: 0 };
 
   function record(next: Page, run = ''): void {
@@ -78,7 +78,14 @@ export function editing({ id, notebook: first }: Draft, isStored: boolean): Edit
     canUndo: computed(() => history.value.at > 0),
     canRedo: computed(() => history.value.at < history.value.pages.length - 1),
     change: (change, run) => saving(() => record({ ...page.value, ...change }, run)),
-    adopt: (theirs) => record(pageOf(theirs), 'another tab'),
+    adopt({ title, cells }) {
+      const { entries } = page.value;
+      const kept = (cell: unknown, at: number): Entry =>
+        entries[at] && JSON.stringify(entries[at].cell) === JSON.stringify(cell)
+          ? entries[at]
+          : entryOf(cell);
+      record({ title, entries: cells.map(kept) }, 'another tab');
+    },
     undo: () => step(-1),
     redo: () => step(1),
   };

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { cellIn } from '../../../core/notebook/cell.ts';
 import { type Notebook, titleOf } from '../../../core/notebook/format.ts';
 import { asks, firstNumbers, varies } from '../../../core/notebook/questions.ts';
-import { Cells } from '../Cells.tsx';
+import { Cells, CELLS_AT_ONCE } from '../Cells.tsx';
 import { useGrowing } from '../use-growing.ts';
 import { usePrepared } from '../use-prepared.ts';
 import { Worked } from '../Worked.tsx';
@@ -35,7 +35,7 @@ function Key({ notebook }: { notebook: Notebook }): JSX.Element {
   return (
     <div class="notebook-key">
       <h2>Key: {titleOf(notebook)}</h2>
-      <div>{keys.slice(0, useGrowing(keys.length, 6))}</div>
+      <div>{keys.slice(0, useGrowing(keys.length, CELLS_AT_ONCE))}</div>
     </div>
   );
 }
@@ -44,11 +44,14 @@ function Key({ notebook }: { notebook: Notebook }): JSX.Element {
 export function Printout({ notebook }: { notebook: Notebook }): JSX.Element {
   const [hasKey, setHasKey] = useState(true);
   const cells = notebook.cells.map(cellIn);
+  // Two turns behind the cells and the key, which come a few at a time.
+  const turns = cells.length + 2 * CELLS_AT_ONCE;
+  const isWhole = useGrowing(turns, CELLS_AT_ONCE) === turns;
   const canHaveKey = cells.some(asks);
   return (
     <>
       <div class="notebook-buttons screen-only">
-        <button type="button" class="button primary" onClick={() => print()}>
+        <button type="button" class="button primary" disabled={!isWhole} onClick={() => print()}>
           Print
         </button>
         {canHaveKey && (
@@ -62,6 +65,7 @@ export function Printout({ notebook }: { notebook: Notebook }): JSX.Element {
         )}
       </div>
       <div data-paper>
+        {canHaveKey && <p class="notebook-name">Name</p>}
         <Cells cells={notebook.cells} />
         {canHaveKey && hasKey && <Key notebook={notebook} />}
       </div>

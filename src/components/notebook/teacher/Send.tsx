@@ -29,7 +29,13 @@ export function Send({ notebook }: { notebook: Notebook }): JSX.Element {
     );
   return (
     <section class="card notebook-panel notebook-send" aria-label="Send">
-      <Alerts problems={[...(fits ? [] : [TOO_LARGE]), ...faults]} />
+      <Alerts
+        problems={[
+          ...(notebook.cells.length > 0 ? [] : ['This notebook has no cells yet.']),
+          ...(fits ? [] : [TOO_LARGE]),
+          ...faults,
+        ]}
+      />
       {fits && (
         <div class="share-body" data-enlarged={enlarged || undefined}>
           <Ways

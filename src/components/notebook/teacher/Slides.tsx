@@ -37,7 +37,7 @@ export function Slides({ notebook, onClose }: { notebook: Notebook; onClose(): v
   function move(by: number): void {
     const next = Math.max(0, Math.min(at + by, slides.length - 1));
     if (count + by >= 0 && count + by <= steps) setPlace([at, count + by]);
-    else if (next !== at) setPlace([next, 0]);
+    else setPlace([next, next === at && by > 0 ? steps : 0]);
   }
 
   return (

@@ -31,12 +31,23 @@ export function Teacher({ linked, groups }: { linked?: Notebook; groups: TopicGr
       const theirs = draft && key === draftKey(draft.id) ? storedDraft(draft.id) : undefined;
       if (theirs) draft?.adopt(theirs.notebook);
     }
-    addEventListener('storage', follow);
-    return () => removeEventListener('storage', follow);
+    const stop = new AbortController();
+    addEventListener('storage', follow, stop);
+    addEventListener(
+      'beforeunload',
+      (event) => draft.saved.peek() === 'refused' && event.preventDefault(),
+      stop,
+    );
+    return () => stop.abort();
   }, [draft]);
 
   /** A notebook from elsewhere always becomes a new draft. */
   function open(given?: Draft | Notebook): void {
+    if (
+      draft?.saved.peek() === 'refused' &&
+      !confirm('This browser has not saved your draft. Leave it, and lose it?')
+    )
+      return;
     const next = given && 'notebook' in given ? given : newDraft(given);
     if (given) saveDraft(next.id, next.notebook);
     history.replaceState(
@@ -45,6 +56,8 @@ export function Teacher({ linked, groups }: { linked?: Notebook; groups: TopicGr
       location.pathname + writeAddress([['draft', next.id], ...pageStyleKeys()]),
     );
     setOpened(next);
+    // The button that was pressed has gone by the next frame.
+    requestAnimationFrame(() => document.querySelector<HTMLElement>('[name="view"]')?.focus());
   }
 
   return (

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Editing } from '../editor/editing.ts';
 
 /** Undo and redo, by button and by the usual keys. A box of text keeps its own undo. */
 export function UndoButtons({ draft }: { draft: Editing }): JSX.Element {
+  const undo = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     function press(event: KeyboardEvent): void {
       const key = event.key.toLowerCase();
@@ -13,13 +14,21 @@ export function UndoButtons({ draft }: { draft: Editing }): JSX.Element {
       event.preventDefault();
       if (key === 'y' || event.shiftKey) draft.redo();
       else draft.undo();
+      // The cell that had the focus may have gone.
+      requestAnimationFrame(() => document.activeElement === document.body && undo.current?.focus());
     }
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   }, [draft]);
   return (
     <>
-      <button type="button" class="button" aria-disabled={!draft.canUndo.value} onClick={draft.undo}>
+      <button
+        ref={undo}
+        type="button"
+        class="button"
+        aria-disabled={!draft.canUndo.value}
+        onClick={draft.undo}
+      >
         Undo
       </button>
       <button type="button" class="button" aria-disabled={!draft.canRedo.value} onClick={draft.redo}>
