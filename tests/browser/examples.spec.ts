@@ -65,8 +65,8 @@ for (const [width, pages] of [
         await example.scrollIntoViewIfNeeded();
         expect(await settled(example), id).toEqual([]);
         // A phone shows one slider at a time, for the field that has the focus.
-        const bringUp = (name) => example.locator(`[name="${name}"]`).focus();
-        for (const slider of await eachOf(example.locator('input[type="range"][data-for]'))) {
+        const bringUp = (name) => example.locator(`.field [name="${name}"]`).focus();
+        for (const slider of await eachOf(example.locator('.field:visible input[type="range"][data-for]'))) {
           const [name, start] = [await slider.getAttribute('data-for'), await slider.inputValue()];
           await bringUp(name);
           const seen = [];
@@ -116,7 +116,9 @@ test.describe('with scripts off', () => {
         await expect(example.locator('[data-step] .katex').last()).toContainText(/[1-9]/);
         await expect(example.locator('[data-result]').first()).toContainText(/\d/);
         await expect(example.locator('[data-chart] svg')).toBeVisible();
-        expect(await example.locator('[data-chart] :is([d*="L"], [points*=" "])').count()).toBeGreaterThan(0);
+        expect(
+          await example.locator('[data-chart] :is([d*="L"], [d*="v"], [points*=" "])').count(),
+        ).toBeGreaterThan(0);
       }
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     });

@@ -13,11 +13,13 @@ async function faultsOnTheWay() {
     const { top, bottom } = element.getBoundingClientRect();
     return top >= header && bottom <= innerHeight;
   };
+  // A timeline's rows have sliders only in a phone's dock.
+  const isForDock = ({ dataset }) => dataset.for.startsWith('flows.');
   const faults = new Set();
   for (const example of document.querySelectorAll('[data-example]')) {
     const { lines, sliders, answer } = partsOf(example);
     const fault = (what, element) => faults.add(`${example.id}: ${what}: ${nameOf(element)}`);
-    const unseen = new Set([...lines, ...sliders]);
+    const unseen = new Set([...lines, ...sliders.filter((slider) => !isForDock(slider))]);
     const { top, bottom } = example.querySelector('.card-body').getBoundingClientRect();
     const end = scrollY + bottom;
     for (let y = scrollY + top - innerHeight + 130; y < end; y += 230) {

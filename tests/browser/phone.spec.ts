@@ -18,7 +18,7 @@ function outOfReach() {
     const { lines, sliders, answer } = partsOf(example);
     if (lines.length < 2 || sliders.length === 0) return [`${example.id} has no steps or no slider`];
     const together = (line) =>
-      [2, 56, 100, 150, 200, 300].some((y) => {
+      [2, 56, 100, 150, 200, 250, 300].some((y) => {
         scrollTo(line, y);
         return isSeen(line) && isSeen(answer) && sliders.some(isSeen);
       });

@@ -21,12 +21,14 @@ export const hasPayments = ({ pmt }: Texts, fields: string[]): boolean =>
 
 /** A whole input, in a card that shows these `fields`. */
 export function whole({ inputs }: Model, name: string, fields: string[] = []): Part {
+  const pushed = inputs[name]?.pushes ?? '';
   return {
     of: name,
     input: inputs[name] as Input,
     get: (texts) => inputText(texts, name),
     put: (text, texts) => ({
       ...(name === 'n' && text !== texts.n && hasPayments(texts, fields) && keepPayments(texts)),
+      ...(Number(text) > Number(texts[pushed]) && { [pushed]: text }),
       [name]: text,
     }),
   };

@@ -90,6 +90,14 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     });
   }
 
+  /** A field may push another, but not one that is locked. */
+  const put = (part: Part, text: string): Texts =>
+    Object.fromEntries(
+      Object.entries(part.put(text, texts.value)).filter(
+        ([name]) => name !== part.input.pushes || !view.locks(name),
+      ),
+    );
+
   return {
     model,
     defaults,
@@ -119,14 +127,14 @@ export function exampleState(model: Model, defaults: Texts): ExampleState {
     setPart(name, text, part = whole(model, name)) {
       if (view.locks(part.of)) return;
       batch(() => {
-        change(part.put(text, texts.value));
+        change(put(part, text));
         forget(name);
       });
     },
     type(name, typed, part = whole(model, name), kept) {
       if (view.locks(part.of)) return;
       const input: Input & Noting = part.input;
-      const reading = attempt(() => part.put(input.read(typed, pageStyle.value), texts.value));
+      const reading = attempt(() => put(part, input.read(typed, pageStyle.value)));
       const note = kept ?? input.note?.(typed, pageStyle.value);
       batch(() => {
         if (reading.ok) change(reading.value);

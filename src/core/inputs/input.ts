@@ -26,6 +26,8 @@ export interface Input<Value = unknown> extends InputOptions {
   limits?: [min: number, max: number];
   /** The values offered in a menu, in link form. */
   choices?: string[];
+  /** Another input that may not be lower, and so rises with this one on a card. */
+  pushes?: string;
   /** Gives the menu a slider too. */
   stepped?: boolean;
   /** Whether a minus sign may be needed, which some phone keypads lack. */

@@ -41,6 +41,8 @@ function holds(solution: Solution, { name, sign, to, of }: Condition): boolean {
 export const reaches = (solution: Solution, goal: Condition[]): boolean =>
   goal.every((condition) => holds(solution, condition));
 
-/** Whether each of these inputs still has this value. */
+/** Whether each of these inputs still has this value. With no payments, how often they are made is no change. */
 export const keeps = (solution: Solution, kept: Texts): boolean =>
-  Object.entries(kept).every(([name, to]) => holds(solution, { name, sign: '=', to }));
+  Object.entries(kept).every(
+    ([name, to]) => (name === 'm' && solution.texts.pmt === '0') || holds(solution, { name, sign: '=', to }),
+  );

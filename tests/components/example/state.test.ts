@@ -29,3 +29,12 @@ test('a link that gives only the compounding keeps its meaning', () => {
   state.set({ n: '365' });
   expect(state.solution.value.answer.toFixed(2)).toBe('1794861.84');
 });
+
+test('the first payment of a part pushes the last, unless that is locked', () => {
+  const state = stateOf(findModel('loan-part'), { from: '1', to: '12' });
+  state.setPart('from', '25');
+  expect(state.texts.value.to).toBe('25');
+  state.view.options.value = { lock: ['to'], hide: [], present: false };
+  state.setPart('from', '37');
+  expect(state.texts.value.to).toBe('25');
+});

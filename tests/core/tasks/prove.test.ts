@@ -57,3 +57,8 @@ test('a task that changes the compounding keeps the deposits yearly', () => {
   expect(keeps(solved({ pmt: '100', ...way, m: '1' }), kept)).toBe(true);
   expect(keeps(solved({ pmt: '100', ...way }), kept)).toBe(false);
 });
+
+test('with no payments, a new compounding has not also changed how often money is paid', () => {
+  expect(keeps(solved({ n: '4' }), { m: '1' })).toBe(true);
+  expect(keeps(solved({ n: '4', pmt: '50' }), { m: '1' })).toBe(false);
+});

@@ -31,7 +31,7 @@ export const model = defineModel({
     pv: borrowed({ sample: '200000', range: [1000, 500_000, 1000] }),
     rate: yearlyRate({ sample: '6' }),
     years: time({ label: 'Term of the loan', sample: '10', range: [4, 40, 1] }),
-    from: paymentNumber('From payment', 'a', '25', [1, 48, 1]),
+    from: { ...paymentNumber('From payment', 'a', '25', [1, 48, 1]), pushes: 'to' },
     to: paymentNumber('To payment', 'b', '48', [25, 120, 1]),
     n: compounding({ fallback: '12' }),
     m: paymentFrequency(),
