@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Texts } from '../../core/inputs/input.ts';
+import { askableResults, resultLabel } from '../../core/working/asked-results.ts';
 import type { PanelProps } from '../example/features.ts';
 import { useRestingSolution } from '../example/use-resting-solution.ts';
 import { AnswerBox } from './AnswerBox.tsx';
@@ -14,11 +15,9 @@ export function Panel({ state, id: exampleId }: PanelProps): JSX.Element {
   const solution = useRestingSolution(state);
   const stale = state.stale.value;
 
-  const { model, asked, results, style } = solution;
-  const names = Object.keys(results).filter((name) => name === asked.name || !model.results[name]?.quiet);
+  const { model, asked, style } = solution;
+  const names = askableResults(solution);
   const result = names.includes(chosen) ? chosen : asked.name;
-  const labelOf = (name: string): string =>
-    (name === asked.name ? asked : model.results[name])?.label ?? name;
   const lines = solution.lines().filter(({ step }) => !step.aside);
   function switchTo(texts: Texts): void {
     state.set(texts);
@@ -37,7 +36,7 @@ export function Panel({ state, id: exampleId }: PanelProps): JSX.Element {
           <select value={result} onChange={({ currentTarget }) => setChosen(currentTarget.value)}>
             {names.map((name) => (
               <option key={name} value={name}>
-                {labelOf(name)}
+                {resultLabel(solution, name)}
               </option>
             ))}
           </select>

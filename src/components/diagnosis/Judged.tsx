@@ -3,8 +3,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Judgement } from '../../core/diagnosis/diagnosis.ts';
 import { judging } from '../../core/diagnosis/judge.ts';
 import { mark } from '../../core/diagnosis/mark.ts';
-import { MODEL_IDS } from '../topics/models.ts';
-import { findTopic } from '../topics/topics.ts';
+import { slipsOf } from '../topics/topics.ts';
 import type { AnswerBoxProps } from './AnswerBox.tsx';
 import { Explanation } from './Explanation.tsx';
 import { inSlices } from './in-slices.ts';
@@ -19,9 +18,7 @@ export function Judged(props: AnswerBoxProps & { tried: { typed: string } }): JS
   useEffect(() => {
     if (!isExplained) return undefined;
     const stop = new AbortController();
-    // A line of arithmetic is a model of no topic.
-    const slips = MODEL_IDS.includes(solution.model.id) ? findTopic(solution.model.id).slips : [];
-    const work = judging(solution, tried.typed, slips, result);
+    const work = judging(solution, tried.typed, slipsOf(solution.model.id), result);
     void inSlices(work, stop.signal).then((judgement) => judgement && setLast({ of: tried, judgement }));
     return () => stop.abort();
   }, [solution, tried, result, isExplained]);

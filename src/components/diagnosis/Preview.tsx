@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { CALCULATOR_DIGITS } from '../../core/diagnosis/answer.ts';
 import { readingsOf } from '../../core/diagnosis/readings.ts';
 import type { Equation } from '../../core/expression/printed.ts';
@@ -7,6 +7,7 @@ import { toDigits } from '../../core/numbers/decimal.ts';
 import { looksLikeArithmetic } from '../../core/numbers/read.ts';
 import { attempt } from '../../core/refusal.ts';
 import type { Keyed } from '../../core/sheet/calculation.ts';
+import { useSettled } from '../browser/use-settled.ts';
 import { Maths } from '../maths/Maths.tsx';
 import type { AnswerBoxProps } from './AnswerBox.tsx';
 
@@ -23,11 +24,7 @@ function equationOf(left: Keyed): Equation {
 export function Preview({ solution, result, text }: AnswerBoxProps & { text: string }): JSX.Element | null {
   const { model, asked, style } = solution;
   const unit = model.results[result ?? asked.name]?.unit ?? 'number';
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+  const settled = useSettled(text, PAUSE_MS);
   const reading = useMemo(
     () =>
       attempt(() => {

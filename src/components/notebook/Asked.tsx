@@ -1,13 +1,13 @@
-import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Verdict } from '../../core/diagnosis/diagnosis.ts';
 import { markTry, type Posed } from '../../core/notebook/questions.ts';
 import { labelOf, withTry, withUnchecked } from '../../core/notebook/work.ts';
+import { resultLabel } from '../../core/working/asked-results.ts';
 import { AnswerBox } from '../diagnosis/AnswerBox.tsx';
 import { ProblemView } from '../practice/ProblemView.tsx';
 import type { Homework } from './homework.ts';
-import { askedLabel, QuestionWords } from './Words.tsx';
+import { QuestionWords } from './Words.tsx';
 import { Worked } from './Worked.tsx';
 
 interface Props {
@@ -27,8 +27,7 @@ export function Asked({ number, posed, homework }: Props): JSX.Element {
   const id = `question-${number}`;
   const labels = problem.parts.map((_, at) => labelOf(number, problem, at));
   const saved = useMemo(() => labels.map((label) => homework?.work.peek().answers[label]?.[1]), []);
-  const latest = useSignal(saved);
-  const tried = latest.value;
+  const [tried, setTried] = useState(saved);
   const isRight = useMemo(
     () => problem.parts.every((part, at) => tried[at] && markTry(posed, part, tried[at]).verdict === 'right'),
     [tried, posed],
@@ -46,7 +45,7 @@ export function Asked({ number, posed, homework }: Props): JSX.Element {
 
   function keepTry(at: number, typed: string, { verdict }: { verdict: Verdict }): void {
     if (verdict === 'unreadable') return;
-    latest.value = labels.map((_, part) => (part === at ? typed : latest.value[part]));
+    setTried((before) => before.map((text, part) => (part === at ? typed : text)));
     homework?.change((work) => withTry(work, labels[at] as string, typed));
   }
 
@@ -72,7 +71,7 @@ export function Asked({ number, posed, homework }: Props): JSX.Element {
           <QuestionWords cell={own} solution={part.solution} />
           <AnswerBox
             id={id}
-            label={askedLabel(part.solution, own.result)}
+            label={resultLabel(part.solution, own.result)}
             solution={part.solution}
             result={own.result}
             saved={saved[0]}

@@ -89,7 +89,6 @@ export function HandIn({ homework: { work, unsaved, asked, change }, fingerprint
           <textarea
             {...UNTRANSLATED}
             aria-label="Your code"
-            data-code
             readOnly
             rows={3}
             value={code}

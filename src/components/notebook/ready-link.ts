@@ -1,4 +1,5 @@
 // For the build only: it loads every model.
+import { finish } from '../../core/finish.ts';
 import { findTopic } from '../../core/models/index.ts';
 import { checkCells } from '../../core/notebook/check.ts';
 import { asNotebook } from '../../core/notebook/format.ts';
@@ -11,9 +12,7 @@ import { notebookAddress } from './link.ts';
 export function readyNotebookLink(given: unknown, name: string): string {
   const reading = attempt(() => asNotebook(given));
   if (!reading.ok) throw new Error(`The notebook “${name}”: ${reading.message}`);
-  const checking = checkCells(reading.value.cells, numberStyle(), findTopic);
-  let piece = checking.next();
-  while (!piece.done) piece = checking.next();
-  if (piece.value.length > 0) throw new Error(`The notebook “${name}”: ${piece.value.join(' ')}`);
+  const faults = finish(checkCells(reading.value.cells, numberStyle(), findTopic));
+  if (faults.length > 0) throw new Error(`The notebook “${name}”: ${faults.join(' ')}`);
   return sitePath('/notebook/') + notebookAddress(reading.value, [['view', 'teacher']]);
 }

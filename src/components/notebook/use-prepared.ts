@@ -12,7 +12,7 @@ export type Prepared =
   TextCell | (ExampleCell & { solution: Solution }) | { kind: 'questions'; questions: Posed[] };
 
 /** Its models must be loaded. `first` is the number of its first question, and a student of 0 is the teacher. */
-export function prepare(given: unknown, first: number, student = 0): { ok: true; value: Prepared } | Refused {
+function prepare(given: unknown, first: number, student = 0): { ok: true; value: Prepared } | Refused {
   const style = pageStyle.peek();
   return attempt((): Prepared => {
     const cell = readCell(given);

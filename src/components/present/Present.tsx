@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import type { JSX, ButtonHTMLAttributes } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Solution } from '../../core/working/solution.ts';
 import { Announcer } from '../example/Announcer.tsx';
@@ -7,8 +7,7 @@ import { Answer } from '../example/Answer.tsx';
 import type { PresentProps } from '../example/features.ts';
 import { PinnedAnswer, PinnedFigure } from './Pinned.tsx';
 import { PresentedSteps } from './PresentedSteps.tsx';
-import { stepsMoved, toggleFullScreen, usePresentation } from './use-presentation.ts';
-import './stylesheet.ts';
+import { Projector } from './Projector.tsx';
 
 /** One example, filling the screen for a class. */
 export function Present({
@@ -24,7 +23,6 @@ export function Present({
   onReset,
 }: PresentProps): JSX.Element {
   const { view } = state;
-  const dialog = usePresentation(id);
   // Infinity once all are out, so that they stay out when a slider adds a step.
   const [wanted, setWanted] = useState(0);
   const [pinned, setPinned] = useState<Solution>();
@@ -43,50 +41,25 @@ export function Present({
     if (next >= total) view.reveal('answer');
   }
 
-  function press(event: KeyboardEvent): void {
-    const by = stepsMoved(event);
-    if (by === undefined) return;
-    event.preventDefault();
-    move(by);
-  }
-
   function toggleAnswer(): void {
     if (!answered) return move(Infinity);
     view.conceal('answer');
     setWanted(0);
   }
 
-  const button = (label: string, onClick: () => void, more?: ButtonHTMLAttributes): JSX.Element => (
-    <button type="button" class="button" onClick={onClick} {...more}>
-      {label}
-    </button>
-  );
   return (
-    <dialog
-      ref={dialog}
-      class="present"
-      aria-labelledby={`${id}-title`}
-      tabIndex={-1}
-      onClose={() => dialog.current?.open || view.present(false)}
-      onKeyDown={press}
-      // After a drag, the arrow keys go back to the steps.
-      onPointerUp={({ target }) => (target as Element).matches('[type="range"]') && dialog.current?.focus()}
+    <Projector
+      {...{ id, title }}
+      place={`Step ${count} of ${total}`}
+      ends={[count === 0, count === total]}
+      buttons={[
+        [pinned ? 'Unpin' : 'Pin', () => setPinned(pinned ? undefined : state.solution.peek())],
+        [answered ? 'Hide answer' : 'Show answer', toggleAnswer],
+        ['Reset', onReset],
+      ]}
+      onMove={move}
+      onClose={() => view.present(false)}
     >
-      <div class="present-head">
-        <h2 id={`${id}-title`}>{title}</h2>
-        <div class="present-stepper">
-          {button('←', () => move(-1), { 'aria-label': 'Previous step', 'aria-disabled': count === 0 })}
-          <span role="status">
-            Step {count} of {total}
-          </span>
-          {button('→', () => move(1), { 'aria-label': 'Next step', 'aria-disabled': count === total })}
-        </div>
-        {button(pinned ? 'Unpin' : 'Pin', () => setPinned(pinned ? undefined : state.solution.peek()))}
-        {button(answered ? 'Hide answer' : 'Show answer', toggleAnswer)}
-        {button('Reset', onReset)}
-        {document.fullscreenEnabled && button('Full screen', toggleFullScreen)}
-        {button('Close', () => dialog.current?.close())}
-      </div>
       {problems}
       <div class="present-body">
         <div class="present-side">
@@ -111,6 +84,6 @@ export function Present({
         </div>
       </div>
       {answered && <Announcer state={state} />}
-    </dialog>
+    </Projector>
   );
 }

@@ -9,7 +9,7 @@ import sheet from './share.css?url';
 
 needsStylesheet(sheet);
 
-export function Copyable({ label, button, text }: Record<'label' | 'button' | 'text', string>): JSX.Element {
+function Copyable({ label, button, text }: Record<'label' | 'button' | 'text', string>): JSX.Element {
   return (
     <div class="share-text">
       <label>

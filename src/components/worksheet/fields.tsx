@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { CHOICES, type Refusals, type Settings } from '../../core/worksheet/settings.ts';
+import { freshSeed } from '../browser/fresh-seed.ts';
 
 export interface FieldsProps {
   settings: Settings;
@@ -7,7 +8,6 @@ export interface FieldsProps {
   onChange(change: Partial<Settings>): void;
 }
 
-const FRESH_SEEDS = 100_000;
 const LABELS = {
   count: 'Problems',
   versions: 'Versions',
@@ -57,11 +57,7 @@ export function NumberFields(
         <Refusal key={`${name} refused`} name={name} refusals={refusals} />
       ))}
       <p id="worksheet-hint">{hint} The same seed always gives the same problems.</p>
-      <button
-        type="button"
-        class="button"
-        onClick={() => onChange({ seed: String(Math.floor(Math.random() * FRESH_SEEDS)) })}
-      >
+      <button type="button" class="button" onClick={() => onChange({ seed: String(freshSeed()) })}>
         New problems
       </button>
     </>

@@ -1,3 +1,4 @@
+import { finish } from '../finish.ts';
 import { withPrecision } from '../numbers/decimal.ts';
 import { attempt } from '../refusal.ts';
 import type { Solution } from '../working/solution.ts';
@@ -71,9 +72,5 @@ export function* judging(
 
 /** Says whether an answer is right, and if not, which slips give it. `own` are the slips of its topic. */
 export function judge(...given: Parameters<typeof judging>): Judgement {
-  const work = judging(...given);
-  for (;;) {
-    const piece = work.next();
-    if (piece.done) return piece.value;
-  }
+  return finish(judging(...given));
 }

@@ -1,16 +1,12 @@
 import { findCodes, writeCode } from '../../../src/components/notebook/code.ts';
+import { finish } from '../../../src/core/finish.ts';
 import { findTopic } from '../../../src/core/models/index.ts';
 import { itemsFinder, markHandIn } from '../../../src/core/notebook/class-marks.ts';
 import { sortHandIns } from '../../../src/core/notebook/hand-ins.ts';
 import { fingerprint } from '../../../src/core/notebook/questions.ts';
 import { numberStyle } from '../../../src/core/numbers/style.ts';
 
-export function finish(work) {
-  for (;;) {
-    const piece = work.next();
-    if (piece.done) return piece.value;
-  }
-}
+export { finish };
 
 /** The answers are 1,210 and 210. */
 export const CELLS = [

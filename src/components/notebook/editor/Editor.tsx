@@ -116,7 +116,7 @@ export function Editor({ draft, groups }: { draft: Editing; groups: TopicGroups 
 
   return (
     <>
-      <div class="cells">{cells} </div>
+      <div class="cells">{cells}</div>
       <p class="visually-hidden" role="status">
         {said}
       </p>

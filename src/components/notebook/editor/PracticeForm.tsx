@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { PracticeCell } from '../../../core/notebook/cell.ts';
 import { MOST } from '../../../core/notebook/format.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
 import { LevelChoice } from '../../practice/LevelChoice.tsx';
 import { TopicChoice } from '../../practice/TopicChoice.tsx';
 import { MODELS } from '../../topics/models.ts';
 import type { FormProps } from './form.ts';
-import { freshSeed } from './new-cells.ts';
 
 export function PracticeForm({ cell, groups, onChange }: FormProps<PracticeCell>): JSX.Element {
   const titles = MODELS.filter(({ id }) => cell.topics.includes(id)).map(({ title }) => title);

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { QuestionCell } from '../../../core/notebook/cell.ts';
 import { attempt } from '../../../core/refusal.ts';
+import { askableResults, resultLabel } from '../../../core/working/asked-results.ts';
 import { workOut } from '../../../core/working/solution.ts';
 import { showValue } from '../../../core/working/values.ts';
 import { pageStyle } from '../../number-style/page-style.ts';
 import { WordsField } from '../../question/WordsField.tsx';
 import { MODELS } from '../../topics/models.ts';
-import { askedLabel } from '../Words.tsx';
 import type { FormProps } from './form.ts';
 import { ModelChoice } from './ModelChoice.tsx';
 import { editableTexts, Numbers } from './Numbers.tsx';
@@ -34,9 +34,6 @@ export function QuestionForm({ id, cell, groups, onChange }: FormProps<QuestionC
   const texts = editableTexts(model, cell);
   const outcome = attempt(() => workOut(model, texts, pageStyle.value));
   const solution = outcome.ok ? outcome.value : undefined;
-  const results = Object.keys(solution?.results ?? {}).filter(
-    (name) => name === solution?.asked.name || name === cell.result || !model.results[name]?.quiet,
-  );
   return (
     <>
       <div class="form-row">
@@ -51,9 +48,9 @@ export function QuestionForm({ id, cell, groups, onChange }: FormProps<QuestionC
             }
           >
             {solution &&
-              results.map((name) => (
+              askableResults(solution, cell.result).map((name) => (
                 <option key={name} value={name}>
-                  {`${askedLabel(solution, name)}: ${showValue(solution, name).text}`}
+                  {`${resultLabel(solution, name)}: ${showValue(solution, name).text}`}
                 </option>
               ))}
           </select>

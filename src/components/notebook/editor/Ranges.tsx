@@ -75,7 +75,7 @@ export function Ranges({ model, texts, vary, onChange }: Props): JSX.Element | n
       {inputs.map(([name, input]) => {
         const spread = vary[name];
         return (
-          <div key={name} data-range={name}>
+          <div key={name}>
             <label class="form-tick">
               <input
                 type="checkbox"

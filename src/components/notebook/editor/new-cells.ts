@@ -1,5 +1,6 @@
 import type { Cell } from '../../../core/notebook/cell.ts';
 import { sampleTexts } from '../../../core/working/read-inputs.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
 import { findModel } from '../../topics/models.ts';
 
 export const KIND_NAMES: Record<Cell['kind'], string> = {
@@ -15,8 +16,6 @@ export const KIND_HINTS: Record<Cell['kind'], string> = {
   question: 'In your words, marked for you',
   practice: 'A set of ready problems',
 };
-
-export const freshSeed = (): number => Math.floor(Math.random() * 100_000);
 
 /** A cell to start from, on the topic `model`. */
 export function newCell(kind: Cell['kind'], model: string): Cell {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { toCsv } from '../../../core/export/csv.ts';
 import { cellIn } from '../../../core/notebook/cell.ts';
 import { gradebook } from '../../../core/notebook/class-marks.ts';
@@ -35,7 +35,7 @@ function summary({ students, rows, notes }: Class): string {
 
 /** Takes the students' codes, and shows who got what. */
 export function ClassResults({ notebook }: { notebook: Notebook }): JSX.Element {
-  const key = `compound-notebook.codes.${fingerprint(notebook.cells)}`;
+  const key = useMemo(() => `compound-notebook.codes.${fingerprint(notebook.cells)}`, [notebook]);
   const [paste, setPaste] = useState(() => storedPaste(key));
   const settled = useSettled(paste);
   const marked = useClass(notebook.cells, settled);

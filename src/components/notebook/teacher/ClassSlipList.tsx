@@ -5,7 +5,7 @@ import type { ClassSlip, ClassSlips } from '../../../core/notebook/class-slips.t
 import { Explanation } from '../../diagnosis/Explanation.tsx';
 import { stepsIn } from '../Worked.tsx';
 import { ProjectedQuestion } from './ProjectedQuestion.tsx';
-import { Projector } from './Projector.tsx';
+import { SlideShow } from './SlideShow.tsx';
 
 const MOST_SLIPS = 8;
 const MOST_LABELS = 6;
@@ -37,7 +37,7 @@ function Projected({
   const [step, setStep] = useState(0);
   const last = stepsIn(example.posed) + 1;
   return (
-    <Projector
+    <SlideShow
       id={id}
       title={`Someone answered ${example.typed}. What went wrong?`}
       place={`Step ${step} of ${last}`}
@@ -48,7 +48,7 @@ function Projected({
       <ProjectedQuestion label={example.label} posed={example.posed} count={step - 1}>
         {step > 0 && <Example example={example} />}
       </ProjectedQuestion>
-    </Projector>
+    </SlideShow>
   );
 }
 

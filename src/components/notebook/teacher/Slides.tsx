@@ -8,7 +8,7 @@ import { usePrepared } from '../use-prepared.ts';
 import { Words } from '../Words.tsx';
 import { stepsIn } from '../Worked.tsx';
 import { ProjectedQuestion } from './ProjectedQuestion.tsx';
-import { Projector } from './Projector.tsx';
+import { SlideShow } from './SlideShow.tsx';
 
 /** A cell, or one problem of a practice cell. */
 interface Slide {
@@ -41,7 +41,7 @@ export function Slides({ notebook, onClose }: { notebook: Notebook; onClose(): v
   }
 
   return (
-    <Projector
+    <SlideShow
       id="slides"
       title={titleOf(notebook)}
       place={`Cell ${cell + 1} of ${cells.length}`}
@@ -55,6 +55,6 @@ export function Slides({ notebook, onClose }: { notebook: Notebook; onClose(): v
         <Example key={at} id="slide" cell={shown} features={{ actions: [], panels: [] }} />
       )}
       {posed && <ProjectedQuestion key={at} label={String(first + problem)} posed={posed} count={count} />}
-    </Projector>
+    </SlideShow>
   );
 }

@@ -106,7 +106,7 @@ export function Workspace({ draft, linked, groups, onOpen }: Props): JSX.Element
         {draft ? SAVED[draft.saved.value] : SOURCE}
       </p>
       {isWriting && isEmpty && (
-        <p class="notebook-welcome">
+        <p>
           Make a page of your own words, live examples and questions. Send it as one link, and see who got
           what. You need no account. Add a first cell below, or start from the ready homework in a{' '}
           <a href={sitePath('/plans/')}>lesson plan</a>.

@@ -4,8 +4,7 @@ import { type ClassSlips, findSlips } from '../../../core/notebook/class-slips.t
 import { sortHandIns } from '../../../core/notebook/hand-ins.ts';
 import { fingerprint } from '../../../core/notebook/questions.ts';
 import { inSlices } from '../../diagnosis/in-slices.ts';
-import { MODEL_IDS } from '../../topics/models.ts';
-import { findTopic } from '../../topics/topics.ts';
+import { findTopic, slipsOf } from '../../topics/topics.ts';
 import { findCodes } from '../code.ts';
 
 export interface Class {
@@ -26,12 +25,7 @@ function* markClass(cells: unknown[], paste: string, report: (now: Class) => voi
   report(now);
   for (const handIn of handIns)
     report((now = { ...now, rows: [...now.rows, yield* markHandIn(handIn, itemsOf)] }));
-  // A line of arithmetic is a model of no topic.
-  yield* findSlips(
-    now.rows,
-    (model) => (MODEL_IDS.includes(model) ? findTopic(model).slips : []),
-    (found) => report({ ...now, found }),
-  );
+  yield* findSlips(now.rows, slipsOf, (found) => report({ ...now, found }));
 }
 
 /** Reads the codes in a paste, marks them and then looks for slips, a little at a time. */

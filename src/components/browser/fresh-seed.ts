@@ -1,0 +1,2 @@
+/** Short enough to read out. */
+export const freshSeed = (): number => Math.floor(Math.random() * 100_000);

@@ -1,4 +1,0 @@
-import { needsStylesheet } from '../browser/stylesheet.ts';
-import sheet from './present.css?url';
-
-needsStylesheet(sheet);
