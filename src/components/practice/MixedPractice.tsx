@@ -7,6 +7,7 @@ import { advance, type Run, startRun } from '../../core/practice/run.ts';
 import { mixedTopic } from '../../core/practice/topics.ts';
 import { Alerts } from '../controls/Alerts.tsx';
 import { currentAddress, replaceAddress } from '../browser/address.ts';
+import { freshSeed } from '../browser/fresh-seed.ts';
 import { Exercise } from './Exercise.tsx';
 import { type Stored, storedProgress, watchProgress } from '../progress/progress-store.ts';
 import { ProgressNote } from '../progress/ProgressNote.tsx';
@@ -14,8 +15,6 @@ import { TopicChoice, type TopicGroups } from './TopicChoice.tsx';
 import { LevelChoice } from './LevelChoice.tsx';
 import { findTopic } from '../topics/topics.ts';
 import { MODEL_IDS } from '../topics/models.ts';
-
-const FRESH_SEEDS = 100_000;
 
 /** Problems from the chosen topics, with nothing to say which formula each needs. */
 export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element {
@@ -42,7 +41,7 @@ export function MixedPractice({ groups }: { groups: TopicGroups }): JSX.Element 
     const start = startRun(
       // A version 1 seed counts through the topics that had stories then.
       link.topics ?? (version === 1 ? all.filter((topic) => findTopic(topic).stories) : all),
-      link.seed ?? Math.floor(Math.random() * FRESH_SEEDS),
+      link.seed ?? freshSeed(),
       version === 1 ? {} : { version, level },
       link.topic,
     );

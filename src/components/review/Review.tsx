@@ -6,13 +6,11 @@ import type { ProblemRef } from '../../core/practice/progress.ts';
 import type { LessonTopics } from '../../core/practice/topics.ts';
 import { dealTest, lengthOfTest } from '../../core/worksheet/deal-test.ts';
 import { changeAddress, currentAddress } from '../browser/address.ts';
+import { freshSeed } from '../browser/fresh-seed.ts';
 import { Alerts } from '../controls/Alerts.tsx';
 import { Exercise } from '../practice/Exercise.tsx';
 import { findTopic } from '../topics/topics.ts';
 import { type Section, type Sections, Summary } from './Summary.tsx';
-
-const FRESH_SEEDS = 100_000;
-const freshSeed = (): number => Math.floor(Math.random() * FRESH_SEEDS);
 
 /** Mixed questions from a part's lessons, one at a time. A miss says which section to go back to. */
 export function Review({ lessons, sections }: { lessons: LessonTopics[]; sections: Sections }): JSX.Element {
