@@ -40,6 +40,7 @@ for (const width of [320, 900]) {
     await expect
       .poll(async () => Number(await page.locator('iframe').getAttribute('height')))
       .toBeGreaterThan(before + 100);
+    await expect.poll(overflow).toEqual([0, 0]);
 
     await frame.getByRole('link', { name: 'Future value' }).click();
     await expect(frame.getByRole('heading', { level: 1 })).toHaveText('Future value');
